@@ -1,0 +1,25 @@
+export { InputError, ModelError, OptionError, ParseError } from "./errors.js";
+export {
+  describePlace,
+  findCrossedBounds,
+  type Model,
+  objectiveValue,
+  type Place,
+  VariableKind,
+} from "./model.js";
+export { isImprovingRay, provesInfeasible } from "./rays.js";
+export { type Candidate, isWithinTolerance, measureResiduals } from "./residuals.js";
+export {
+  type Basis,
+  BasisStatus,
+  type Duals,
+  type FailedSolution,
+  type InfeasibleSolution,
+  type OptimalSolution,
+  type Point,
+  type Residuals,
+  type Solution,
+  type StoppedSolution,
+  type UnboundedSolution,
+} from "./solution.js";
+export { validateBasis, validateModel } from "./validate.js";

@@ -1,0 +1,117 @@
+import { ModelError } from "./errors.js";
+import { describePlace, type Model, type Place, VariableKind } from "./model.js";
+import { type Basis, BasisStatus } from "./solution.js";
+
+/**
+ * Throws a {@link ModelError} unless the model is well formed: right types and lengths, no NaN,
+ * finite coefficients, indices in range, no repeated entry. Crossed bounds are well formed.
+ */
+export function validateModel(model: Model): void {
+  validateShape(model);
+  if (model.sense !== "minimize" && model.sense !== "maximize") {
+    throw new ModelError(`sense is ${JSON.stringify(model.sense)}, not "minimize" or "maximize"`);
+  }
+  if (!Number.isFinite(model.offset)) throw new ModelError(`offset is ${model.offset}`);
+  validateColumns(model);
+  for (let i = 0; i < model.matrix.rows; i++) {
+    if (Number.isNaN(model.rowLower[i]) || Number.isNaN(model.rowUpper[i])) {
+      fail(model, "row", i, "has a bound that is NaN");
+    }
+  }
+  validateEntries(model);
+}
+
+/** Throws a {@link ModelError} unless the basis has the model's size and known status codes. */
+export function validateBasis(model: Model, basis: Basis): void {
+  requireArray("basis.colStatus", basis?.colStatus, "Uint8Array", model.matrix.cols);
+  requireArray("basis.rowStatus", basis.rowStatus, "Uint8Array", model.matrix.rows);
+  for (const kind of ["column", "row"] as const) {
+    const statuses = kind === "row" ? basis.rowStatus : basis.colStatus;
+    const index = statuses.findIndex((status) => status > BasisStatus.freeAtZero);
+    if (index >= 0) fail(model, kind, index, `has the unknown basis status ${statuses[index]}`);
+  }
+}
+
+function validateShape(model: Model): void {
+  if (typeof model?.matrix !== "object" || model.matrix === null) {
+    throw new ModelError("a model is an object with a matrix");
+  }
+  const { rows, cols, start, index, value } = model.matrix;
+  if (!Number.isInteger(rows) || !Number.isInteger(cols) || rows < 0 || cols < 0) {
+    throw new ModelError(`the matrix cannot have ${rows} rows and ${cols} columns`);
+  }
+  requireArray("cost", model.cost, "Float64Array", cols);
+  requireArray("colLower", model.colLower, "Float64Array", cols);
+  requireArray("colUpper", model.colUpper, "Float64Array", cols);
+  requireArray("rowLower", model.rowLower, "Float64Array", rows);
+  requireArray("rowUpper", model.rowUpper, "Float64Array", rows);
+  requireArray("matrix.start", start, "Int32Array", cols + 1);
+  requireArray("matrix.index", index, "Int32Array");
+  requireArray("matrix.value", value, "Float64Array");
+  if (model.integrality) requireArray("integrality", model.integrality, "Uint8Array", cols);
+  if (model.colNames) requireNames("colNames", model.colNames, cols);
+  if (model.rowNames) requireNames("rowNames", model.rowNames, rows);
+}
+
+function validateColumns(model: Model): void {
+  const { cost, colLower, colUpper, integrality } = model;
+  for (let j = 0; j < cost.length; j++) {
+    if (!Number.isFinite(cost[j])) fail(model, "column", j, `has the cost ${cost[j]}`);
+    if (Number.isNaN(colLower[j]) || Number.isNaN(colUpper[j])) {
+      fail(model, "column", j, "has a bound that is NaN");
+    }
+    if (integrality && integrality[j] > VariableKind.semiInteger) {
+      fail(model, "column", j, `has the unknown integrality ${integrality[j]}`);
+    }
+  }
+}
+
+function validateEntries(model: Model): void {
+  const { rows, cols, start, index, value } = model.matrix;
+  if (start[0] !== 0) throw new ModelError(`matrix.start begins with ${start[0]}, not 0`);
+  const stored = Math.min(index.length, value.length);
+  const lastColumn = new Int32Array(rows).fill(-1);
+  for (let j = 0; j < cols; j++) {
+    const end = start[j + 1];
+    if (end < start[j]) fail(model, "column", j, "ends before it starts in matrix.start");
+    if (end > stored) fail(model, "column", j, `ends at entry ${end}, but ${stored} are stored`);
+    for (let k = start[j]; k < end; k++) {
+      const i = index[k];
+      if (i < 0 || i >= rows) fail(model, "column", j, `has an entry in row ${i} of ${rows} rows`);
+      if (lastColumn[i] === j) failEntry(model, i, j, "two entries");
+      if (!Number.isFinite(value[k])) failEntry(model, i, j, `the coefficient ${value[k]}`);
+      lastColumn[i] = j;
+    }
+  }
+}
+
+/** Compares the type's tag, because `instanceof` fails for an array made in another realm. */
+function requireArray(
+  field: string,
+  array: ArrayLike<unknown>,
+  type: string,
+  length?: number,
+): void {
+  if (Object.prototype.toString.call(array) !== `[object ${type}]`) {
+    throw new ModelError(`${field} must be of type ${type}`);
+  }
+  if (length !== undefined && array.length !== length) {
+    throw new ModelError(`${field} has ${array.length} entries, not ${length}`);
+  }
+}
+
+function requireNames(field: string, names: string[], length: number): void {
+  requireArray(field, names, "Array", length);
+  for (let k = 0; k < length; k++) {
+    if (typeof names[k] !== "string") throw new ModelError(`${field}[${k}] is not a string`);
+  }
+}
+
+function failEntry(model: Model, row: number, col: number, what: string): never {
+  fail(model, "column", col, `has ${what} in ${describePlace(model, { kind: "row", index: row })}`);
+}
+
+function fail(model: Model, kind: Place["kind"], index: number, fault: string): never {
+  const place = { kind, index };
+  throw new ModelError(`${describePlace(model, place)} ${fault}`, place);
+}

@@ -1,0 +1,10 @@
+export { BasisFactorization } from "./lu/basis-factorization.js";
+export type { DependentColumn } from "./lu/elimination.js";
+export {
+  countNonzeros,
+  multiply,
+  multiplyTransposed,
+  type SparseMatrix,
+  transpose,
+} from "./sparse-matrix.js";
+export { SparseVector } from "./sparse-vector.js";

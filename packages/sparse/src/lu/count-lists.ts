@@ -1,0 +1,34 @@
+/** Rows or columns in doubly linked lists, one list for each number of entries. */
+export class CountLists {
+  /** −1 ends a list. */
+  readonly first: Int32Array;
+  readonly next: Int32Array;
+  /** The head of list c holds −1 − c here. */
+  private readonly previous: Int32Array;
+
+  constructor(capacity: number) {
+    this.first = new Int32Array(capacity + 1);
+    this.next = new Int32Array(capacity);
+    this.previous = new Int32Array(capacity);
+  }
+
+  clear(largestCount: number): void {
+    this.first.fill(-1, 0, largestCount + 1);
+  }
+
+  insert(item: number, count: number): void {
+    const head = this.first[count];
+    this.next[item] = head;
+    this.previous[item] = -1 - count;
+    if (head >= 0) this.previous[head] = item;
+    this.first[count] = item;
+  }
+
+  remove(item: number): void {
+    const before = this.previous[item];
+    const after = this.next[item];
+    if (before >= 0) this.next[before] = after;
+    else this.first[-1 - before] = after;
+    if (after >= 0) this.previous[after] = before;
+  }
+}

@@ -1,0 +1,66 @@
+import type { SparseMatrix } from "../sparse-matrix.js";
+import { ActiveSubmatrix } from "./active-submatrix.js";
+import { DenseKernel } from "./dense-kernel.js";
+import type { Factors } from "./factors.js";
+import { MarkowitzSearch } from "./markowitz-search.js";
+import { Singletons } from "./singletons.js";
+
+/** A column of the basis that depended on the others, and the slot that it lost. */
+export interface DependentColumn {
+  slot: number;
+  variable: number;
+}
+
+/** Sparse Gaussian elimination (Suhl and Suhl 1990): singletons, Markowitz, then a dense kernel. */
+export class Elimination {
+  readonly search: MarkowitzSearch = new MarkowitzSearch();
+  /** What the last factorization cost, in units of one entry of a solve. */
+  work: number = 0;
+  private readonly singletons: Singletons;
+  private readonly active: ActiveSubmatrix;
+  private readonly dense: DenseKernel;
+
+  constructor(capacity: number) {
+    this.singletons = new Singletons(capacity);
+    this.active = new ActiveSubmatrix(capacity);
+    this.dense = new DenseKernel(capacity);
+  }
+
+  factorize(matrix: SparseMatrix, basic: Int32Array, factors: Factors): DependentColumn[] {
+    const { singletons, active, search } = this;
+    factors.clear(matrix.rows);
+    singletons.eliminate(matrix, basic, factors);
+    active.load(matrix, basic, factors, singletons);
+    const kernelOrder = active.order;
+    while (active.order > 0) {
+      if (DenseKernel.suits(active)) {
+        this.dense.eliminate(active, factors);
+        break;
+      }
+      if (!search.findPivot(active)) break;
+      active.eliminate(search.row, search.slot, factors);
+    }
+    const dependent = completeWithLogicals(matrix, basic, factors);
+    factors.finish();
+    const entries = factors.lowerColumns.used + factors.upperColumns.used;
+    this.work = 20 * matrix.rows + 60 * kernelOrder + 8 * entries + 2 * active.work;
+    return dependent;
+  }
+}
+
+/** Gives each row without a pivot its logical column, which L leaves as it is: L⁻¹ eᵢ = eᵢ. */
+function completeWithLogicals(
+  matrix: SparseMatrix,
+  basic: Int32Array,
+  factors: Factors,
+): DependentColumn[] {
+  const dependent: DependentColumn[] = [];
+  for (let slot = 0, row = 0; factors.size < matrix.rows; slot++) {
+    if (factors.positionOfSlot[slot] >= 0) continue;
+    while (factors.positionOfRow[row] >= 0) row++;
+    dependent.push({ slot, variable: basic[slot] });
+    basic[slot] = matrix.cols + row;
+    factors.openPivot(row, slot, 1, 0, 0);
+  }
+  return dependent;
+}

@@ -1,0 +1,83 @@
+import { LineStore } from "./line-store.js";
+
+/**
+ * P B Q = L D U with unit triangles, each stored by columns and by rows so that every solve can
+ * skip zeros. All is numbered by *position*, the order of the pivots. A *slot* is a column of B.
+ *
+ * An update retires one position and opens a new last one, so L and U only grow and always stay
+ * triangular as numbered. A retired position has no slot and an inverse pivot of 0.
+ */
+export class Factors {
+  readonly lowerColumns: LineStore;
+  readonly lowerRows: LineStore;
+  readonly upperColumns: LineStore;
+  readonly upperRows: LineStore;
+  readonly inversePivot: Float64Array;
+  /** −1 for a row that has no pivot yet. */
+  readonly positionOfRow: Int32Array;
+  readonly positionOfSlot: Int32Array;
+  /** −1 for a position that an update opened. */
+  readonly rowAt: Int32Array;
+  /** −1 for a retired position. */
+  readonly slotAt: Int32Array;
+  /** Positions in use. */
+  size: number = 0;
+
+  constructor(capacity: number) {
+    this.lowerColumns = new LineStore(capacity, capacity);
+    this.lowerRows = new LineStore(capacity, capacity);
+    this.upperColumns = new LineStore(capacity, 2 * capacity);
+    this.upperRows = new LineStore(capacity, 2 * capacity);
+    this.inversePivot = new Float64Array(capacity);
+    this.positionOfRow = new Int32Array(capacity);
+    this.positionOfSlot = new Int32Array(capacity);
+    this.rowAt = new Int32Array(capacity);
+    this.slotAt = new Int32Array(capacity);
+  }
+
+  clear(rows: number): void {
+    this.size = 0;
+    this.lowerColumns.used = 0;
+    this.upperColumns.used = 0;
+    this.positionOfRow.fill(-1, 0, rows);
+    this.positionOfSlot.fill(-1, 0, rows);
+  }
+
+  /** Opens the next position, with room for so many entries in its columns of L and U. */
+  openPivot(
+    row: number,
+    slot: number,
+    pivot: number,
+    lowerRoom: number,
+    upperRoom: number,
+  ): number {
+    const position = this.size++;
+    this.inversePivot[position] = 1 / pivot;
+    this.rowAt[position] = row;
+    this.slotAt[position] = slot;
+    if (row >= 0) this.positionOfRow[row] = position;
+    this.positionOfSlot[slot] = position;
+    this.lowerColumns.open(position, lowerRoom);
+    this.upperColumns.open(position, upperRoom);
+    return position;
+  }
+
+  /** Adds to U an entry of the column being pivoted, in a row that was pivoted before. */
+  pushUpper(position: number, rowPosition: number, value: number): void {
+    this.upperColumns.push(position, rowPosition, value * this.inversePivot[rowPosition]);
+  }
+
+  closePivot(position: number): void {
+    this.lowerColumns.close(position);
+    this.upperColumns.close(position);
+  }
+
+  /** Ends a factorization. Until now L held row numbers, since its rows had no positions yet. */
+  finish(): void {
+    const { positionOfRow } = this;
+    const { index, used } = this.lowerColumns;
+    for (let k = 0; k < used; k++) index[k] = positionOfRow[index[k]];
+    this.lowerRows.transposeFrom(this.lowerColumns, this.size);
+    this.upperRows.transposeFrom(this.upperColumns, this.size);
+  }
+}

@@ -1,0 +1,100 @@
+/**
+ * The rows or the columns ("lines") of a matrix that grows. Line k is `index`/`value[start[k] ..
+ * end[k])` with room up to `limit[k]`. A full line moves to the end of the storage.
+ */
+export class LineStore {
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  readonly limit: Int32Array;
+  index: Int32Array;
+  value: Float64Array;
+  /** Storage from here on is free. */
+  used: number = 0;
+
+  constructor(lines: number, entries: number) {
+    this.start = new Int32Array(lines);
+    this.end = new Int32Array(lines);
+    this.limit = new Int32Array(lines);
+    this.index = new Int32Array(entries);
+    this.value = new Float64Array(entries);
+  }
+
+  /** Makes a line empty, with room for so many entries. */
+  open(line: number, room: number): void {
+    if (this.used + room > this.index.length) this.grow(room);
+    this.start[line] = this.used;
+    this.end[line] = this.used;
+    this.used += room;
+    this.limit[line] = this.used;
+  }
+
+  /** Adds an entry to a line that is known to have room. */
+  push(line: number, index: number, value: number): void {
+    const place = this.end[line]++;
+    this.index[place] = index;
+    this.value[place] = value;
+  }
+
+  /** Gives back the unused room of the line that was opened last. */
+  close(line: number): void {
+    this.used = this.end[line];
+    this.limit[line] = this.used;
+  }
+
+  append(line: number, index: number, value: number): void {
+    if (this.end[line] === this.limit[line]) this.relocate(line, 1);
+    this.push(line, index, value);
+  }
+
+  /** Moves a line to where it has room for at least `extra` more entries. */
+  relocate(line: number, extra: number): void {
+    const from = this.start[line];
+    const length = this.end[line] - from;
+    this.open(line, length + extra + (length >> 1) + 3);
+    const { index, value } = this;
+    const to = this.start[line];
+    for (let k = 0; k < length; k++) {
+      index[to + k] = index[from + k];
+      value[to + k] = value[from + k];
+    }
+    this.end[line] = to + length;
+  }
+
+  /** Becomes the transpose of the first `size` lines of a square matrix. */
+  transposeFrom(source: LineStore, size: number): void {
+    const { start, end, limit } = this;
+    const { start: sourceStart, end: sourceEnd, index: sourceIndex, value: sourceValue } = source;
+    this.used = 0;
+    if (source.used > this.index.length) this.grow(source.used);
+    limit.fill(0, 0, size);
+    for (let line = 0; line < size; line++) {
+      for (let k = sourceStart[line], last = sourceEnd[line]; k < last; k++)
+        limit[sourceIndex[k]]++;
+    }
+    let used = 0;
+    for (let line = 0; line < size; line++) {
+      start[line] = used;
+      end[line] = used;
+      used += limit[line];
+      limit[line] = used;
+    }
+    this.used = used;
+    const { index, value } = this;
+    for (let line = 0; line < size; line++) {
+      for (let k = sourceStart[line], last = sourceEnd[line]; k < last; k++) {
+        const place = end[sourceIndex[k]]++;
+        index[place] = line;
+        value[place] = sourceValue[k];
+      }
+    }
+  }
+
+  private grow(room: number): void {
+    const index = new Int32Array(2 * (this.used + room));
+    const value = new Float64Array(index.length);
+    index.set(this.index.subarray(0, this.used));
+    value.set(this.value.subarray(0, this.used));
+    this.index = index;
+    this.value = value;
+  }
+}

@@ -1,0 +1,71 @@
+import type { ActiveSubmatrix } from "./active-submatrix.js";
+import { DEFAULT_PIVOT_THRESHOLD, SINGULARITY_TOLERANCE } from "./tolerances.js";
+
+/** A longer search finds hardly less fill. */
+const CANDIDATE_LINES = 4;
+
+/**
+ * Markowitz's rule with threshold pivoting: among the entries that are large in their columns, one
+ * with the least (row count − 1)(column count − 1), looking at the shortest lines first.
+ */
+export class MarkowitzSearch {
+  threshold: number = DEFAULT_PIVOT_THRESHOLD;
+  row: number = -1;
+  slot: number = -1;
+  private merit: number = Infinity;
+
+  /** Sets `row` and `slot`, or returns false if the submatrix is numerically zero. */
+  findPivot(active: ActiveSubmatrix): boolean {
+    const { columnsByCount: columns, rowsByCount: rows } = active;
+    this.merit = Infinity;
+    let searched = 0;
+    for (let count = 1; count <= active.order; count++) {
+      // Every line that has not been searched has at least `count` entries.
+      const leastMerit = (count - 1) * (count - 1);
+      for (let slot = columns.first[count]; slot >= 0; slot = columns.next[slot]) {
+        this.searchColumn(active, slot, count);
+        if (this.isSettled(++searched, leastMerit)) return true;
+      }
+      for (let row = rows.first[count]; row >= 0; row = rows.next[row]) {
+        this.searchRow(active, row, count);
+        if (this.isSettled(++searched, count * (count - 1))) return true;
+      }
+    }
+    return this.merit < Infinity;
+  }
+
+  private isSettled(searched: number, leastMerit: number): boolean {
+    return this.merit <= leastMerit || (searched >= CANDIDATE_LINES && this.merit < Infinity);
+  }
+
+  private searchColumn(active: ActiveSubmatrix, slot: number, count: number): void {
+    const { end, index, value } = active.columns;
+    const least = this.leastPivot(active, slot);
+    for (let k = end[slot] - count; k < end[slot]; k++) {
+      if (Math.abs(value[k]) < least) continue;
+      const merit = (count - 1) * (active.rowCount(index[k]) - 1);
+      if (merit < this.merit) this.keep(index[k], slot, merit);
+    }
+  }
+
+  private searchRow(active: ActiveSubmatrix, row: number, count: number): void {
+    const { start, end, index } = active.rows;
+    for (let k = start[row]; k < end[row]; k++) {
+      const slot = index[k];
+      const merit = (count - 1) * (active.columnCount(slot) - 1);
+      if (merit >= this.merit) continue;
+      const size = Math.abs(active.columns.value[active.find(row, slot)]);
+      if (size >= this.leastPivot(active, slot)) this.keep(row, slot, merit);
+    }
+  }
+
+  private leastPivot(active: ActiveSubmatrix, slot: number): number {
+    return Math.max(this.threshold * active.largestIn(slot), SINGULARITY_TOLERANCE);
+  }
+
+  private keep(row: number, slot: number, merit: number): void {
+    this.row = row;
+    this.slot = slot;
+    this.merit = merit;
+  }
+}

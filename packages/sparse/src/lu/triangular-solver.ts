@@ -1,0 +1,249 @@
+import type { SparseVector } from "../sparse-vector.js";
+import type { LineStore } from "./line-store.js";
+import { DROP_TOLERANCE } from "./tolerances.js";
+
+/** Marking stops paying once a solve has touched this many entries for each position. */
+const MARKING_BUDGET = 1;
+/** What visiting a position costs, in entries. */
+const VISIT_COST = 3;
+
+/**
+ * Solves with L D U or its transpose: a forward pass up the positions, then a backward pass down.
+ *
+ * Hyper-sparse solves keep the reach of the right-hand side as a bit for each position, with a flag
+ * for each 1024 of them. Since the factors are triangular as numbered, taking the bits in order
+ * is a topological order, without the second walk of a depth-first search. A solve that turns out
+ * dense stops marking and scans from where it is, so its density need not be predicted.
+ *
+ * Between solves `values`, `bits` and `blocks` are all zero.
+ */
+export class TriangularSolver {
+  /** By position. */
+  readonly values: Float64Array;
+  /** The positions that the forward pass left nonzero, ascending. */
+  readonly reached: Int32Array;
+  reachedCount: number = 0;
+  /** Entries that backward passes touched in lines from `firstUpdate` on. */
+  updateWork: number = 0;
+  /** Entries and positions touched by all solves. */
+  work: number = 0;
+  private readonly bits: Int32Array;
+  private readonly blocks: Uint8Array;
+  private isMarking: boolean = true;
+
+  constructor(capacity: number) {
+    const blockCount = (capacity >> 10) + 1;
+    this.values = new Float64Array(capacity);
+    this.reached = new Int32Array(capacity);
+    this.bits = new Int32Array(blockCount << 5);
+    this.blocks = new Uint8Array(blockCount);
+  }
+
+  /** Takes a right-hand side, whose entry i belongs at `positionOf[i]`. */
+  load(vector: SparseVector, positionOf: Int32Array, size: number): void {
+    const { values } = this;
+    const { value, index, count } = vector;
+    this.isMarking = count * VISIT_COST < size * MARKING_BUDGET;
+    if (this.isMarking) {
+      for (let k = 0; k < count; k++) this.place(positionOf[index[k]], value[index[k]]);
+    } else {
+      for (let k = 0; k < count; k++) values[positionOf[index[k]]] = value[index[k]];
+    }
+  }
+
+  loadUnit(position: number): void {
+    this.isMarking = true;
+    this.place(position, 1);
+  }
+
+  /** Substitutes forward through one triangle and divides by the pivots. */
+  forward(lines: LineStore, inversePivot: Float64Array, size: number): void {
+    this.reachedCount = 0;
+    const resume = this.isMarking ? this.forwardMarking(lines, inversePivot, size) : 0;
+    if (!this.isMarking) this.forwardScanning(lines, inversePivot, resume, size);
+  }
+
+  /** Substitutes back through the other triangle. Position p goes to `result[target[p]]`, if ≥ 0. */
+  backward(
+    lines: LineStore,
+    target: Int32Array,
+    size: number,
+    firstUpdate: number,
+    result: SparseVector,
+  ): void {
+    result.clear();
+    const resume = this.isMarking
+      ? this.backwardMarking(lines, target, size, firstUpdate, result)
+      : size;
+    if (!this.isMarking) this.backwardScanning(lines, target, resume, firstUpdate, result);
+  }
+
+  /** Ends a solve after its forward pass. */
+  discard(): void {
+    for (let k = 0; k < this.reachedCount; k++) this.values[this.reached[k]] = 0;
+    this.stopMarking();
+  }
+
+  private place(position: number, value: number): void {
+    this.values[position] = value;
+    this.bits[position >> 5] |= 1 << position;
+    this.blocks[position >> 10] = 1;
+  }
+
+  private stopMarking(): void {
+    const { bits, blocks } = this;
+    for (let word = 0; word < bits.length; word++) bits[word] = 0;
+    for (let block = 0; block < blocks.length; block++) blocks[block] = 0;
+    this.isMarking = false;
+  }
+
+  /** Leaves the marks for the backward pass. Returns the first position that it did not settle. */
+  private forwardMarking(lines: LineStore, inversePivot: Float64Array, size: number): number {
+    const { values, bits, blocks, reached } = this;
+    const { start, end, index, value } = lines;
+    const words = (size + 31) >> 5;
+    const budget = size * MARKING_BUDGET;
+    let count = 0;
+    let work = 0;
+    let word = 0;
+    for (; word < words && work <= budget; word++) {
+      if (blocks[word >> 5] === 0) {
+        word |= 31;
+        continue;
+      }
+      for (let pending = bits[word]; pending !== 0; ) {
+        const bit = 31 - Math.clz32(pending & -pending);
+        const position = (word << 5) | bit;
+        const x = values[position];
+        let scaled = 0;
+        if (Math.abs(x) > DROP_TOLERANCE) {
+          const last = end[position];
+          work += last - start[position] + VISIT_COST;
+          for (let k = start[position]; k < last; k++) {
+            const i = index[k];
+            values[i] -= x * value[k];
+            bits[i >> 5] |= 1 << i;
+            blocks[i >> 10] = 1;
+          }
+          scaled = x * inversePivot[position];
+          if (scaled !== 0) reached[count++] = position;
+        }
+        values[position] = scaled;
+        pending = bits[word] & (-2 << bit);
+      }
+    }
+    this.reachedCount = count;
+    this.work += work;
+    if (work > budget) this.stopMarking();
+    return word << 5;
+  }
+
+  private forwardScanning(
+    lines: LineStore,
+    inversePivot: Float64Array,
+    from: number,
+    size: number,
+  ): void {
+    const { values, reached } = this;
+    const { start, end, index, value } = lines;
+    let count = this.reachedCount;
+    let work = size;
+    for (let position = from; position < size; position++) {
+      const x = values[position];
+      if (Math.abs(x) <= DROP_TOLERANCE) {
+        values[position] = 0;
+        continue;
+      }
+      const last = end[position];
+      work += last - start[position];
+      for (let k = start[position]; k < last; k++) values[index[k]] -= x * value[k];
+      const scaled = x * inversePivot[position];
+      values[position] = scaled;
+      if (scaled !== 0) reached[count++] = position;
+    }
+    this.reachedCount = count;
+    this.work += work;
+  }
+
+  /** Returns the number of positions that it left unsettled. */
+  private backwardMarking(
+    lines: LineStore,
+    target: Int32Array,
+    size: number,
+    firstUpdate: number,
+    result: SparseVector,
+  ): number {
+    const { values, bits, blocks } = this;
+    const { start, end, index, value } = lines;
+    const { value: resultValue, index: resultIndex } = result;
+    const budget = size * MARKING_BUDGET;
+    let count = 0;
+    let work = 0;
+    let updateWork = 0;
+    let word = (size - 1) >> 5;
+    for (; word >= 0 && work <= budget; word--) {
+      if (blocks[word >> 5] === 0) {
+        word &= ~31;
+        continue;
+      }
+      for (let pending = bits[word]; pending !== 0; pending = bits[word]) {
+        const bit = 31 - Math.clz32(pending);
+        const position = (word << 5) | bit;
+        const x = values[position];
+        bits[word] = pending ^ (1 << bit);
+        values[position] = 0;
+        if (Math.abs(x) <= DROP_TOLERANCE) continue;
+        const last = end[position];
+        work += last - start[position] + VISIT_COST;
+        if (position >= firstUpdate) updateWork = work;
+        for (let k = start[position]; k < last; k++) {
+          const i = index[k];
+          values[i] -= x * value[k];
+          bits[i >> 5] |= 1 << i;
+          blocks[i >> 10] = 1;
+        }
+        const place = target[position];
+        if (place < 0) continue;
+        resultValue[place] = x;
+        resultIndex[count++] = place;
+      }
+      if ((word & 31) === 0) blocks[word >> 5] = 0;
+    }
+    result.count = count;
+    this.work += work;
+    this.updateWork += updateWork;
+    if (word >= 0) this.stopMarking();
+    return Math.min(size, (word + 1) << 5);
+  }
+
+  private backwardScanning(
+    lines: LineStore,
+    target: Int32Array,
+    from: number,
+    firstUpdate: number,
+    result: SparseVector,
+  ): void {
+    const { values } = this;
+    const { start, end, index, value } = lines;
+    const { value: resultValue, index: resultIndex } = result;
+    let count = result.count;
+    let work = 0;
+    let updateWork = 0;
+    for (let position = from - 1; position >= 0; position--) {
+      const x = values[position];
+      values[position] = 0;
+      if (Math.abs(x) <= DROP_TOLERANCE) continue;
+      const last = end[position];
+      work += last - start[position] + 1;
+      if (position >= firstUpdate) updateWork = work;
+      for (let k = start[position]; k < last; k++) values[index[k]] -= x * value[k];
+      const place = target[position];
+      if (place < 0) continue;
+      resultValue[place] = x;
+      resultIndex[count++] = place;
+    }
+    result.count = count;
+    this.work += work + from;
+    this.updateWork += updateWork;
+  }
+}

@@ -1,0 +1,49 @@
+/**
+ * A full-length vector with a list of its nonzeros, so that it is both read at random and walked
+ * or cleared in time that follows the nonzeros.
+ *
+ * Invariant: `value[i]` is nonzero exactly when i is in `index[0 .. count)`, where it stands once.
+ */
+export class SparseVector {
+  readonly value: Float64Array;
+  readonly index: Int32Array;
+  count: number = 0;
+
+  constructor(length: number) {
+    this.value = new Float64Array(length);
+    this.index = new Int32Array(length);
+  }
+
+  clear(): void {
+    const { value, index, count } = this;
+    if (count > 16 && count > value.length >> 3) value.fill(0);
+    else for (let k = 0; k < count; k++) value[index[k]] = 0;
+    this.count = 0;
+  }
+
+  /** `value[i] += amount`. */
+  add(i: number, amount: number): void {
+    const old = this.value[i];
+    if (old === 0) this.index[this.count++] = i;
+    const sum = old + amount;
+    this.value[i] = sum === 0 ? CANCELLED : sum;
+  }
+
+  /** Restores the invariant after `value` was written directly. */
+  reindex(): void {
+    const { value, index } = this;
+    let count = 0;
+    for (let i = 0; i < value.length; i++) if (value[i] !== 0) index[count++] = i;
+    this.count = count;
+  }
+
+  squaredNorm(): number {
+    const { value, index, count } = this;
+    let sum = 0;
+    for (let k = 0; k < count; k++) sum += value[index[k]] * value[index[k]];
+    return sum;
+  }
+}
+
+/** Stands for a sum that cancelled, which must stay nonzero while it is listed. */
+const CANCELLED = 1e-100;
