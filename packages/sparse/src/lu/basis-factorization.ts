@@ -50,11 +50,20 @@ export class BasisFactorization {
    * dependent columns are overwritten in `basic` by logicals, and returned.
    */
   factorize(matrix: SparseMatrix, basic: Int32Array): DependentColumn[] {
+    return this.tryFactorize(matrix, basic, Infinity) ?? [];
+  }
+
+  /** Like `factorize`, but gives up after touching `workLimit` entries, and then cannot solve. */
+  tryFactorize(
+    matrix: SparseMatrix,
+    basic: Int32Array,
+    workLimit: number,
+  ): DependentColumn[] | undefined {
     if (matrix.rows > this.capacity) throw new RangeError(`no room for ${matrix.rows} rows`);
     this.rows = matrix.rows;
     this.freshSize = matrix.rows;
     this.solver.updateWork = 0;
-    return this.elimination.factorize(matrix, basic, this.factors);
+    return this.elimination.factorize(matrix, basic, this.factors, workLimit);
   }
 
   /** Makes later factorizations more accurate and less sparse. False if they cannot be. */

@@ -44,7 +44,6 @@ export class DenseKernel {
         if (this.bringUpPivot()) this.store(active, slot, factors);
       }
     }
-    active.work += (order * order * order) / 12;
   }
 
   private load(active: ActiveSubmatrix, slot: number): void {

@@ -26,14 +26,23 @@ export class Elimination {
     this.dense = new DenseKernel(capacity);
   }
 
-  factorize(matrix: SparseMatrix, basic: Int32Array, factors: Factors): DependentColumn[] {
+  /** Undefined if it gave up at `workLimit`. */
+  factorize(
+    matrix: SparseMatrix,
+    basic: Int32Array,
+    factors: Factors,
+    workLimit: number,
+  ): DependentColumn[] | undefined {
     const { singletons, active, search } = this;
     factors.clear(matrix.rows);
     singletons.eliminate(matrix, basic, factors);
     active.load(matrix, basic, factors, singletons);
     const kernelOrder = active.order;
     while (active.order > 0) {
+      if (active.work > workLimit) return undefined;
       if (DenseKernel.suits(active)) {
+        active.work += active.order ** 3 / 12;
+        if (active.work > workLimit) return undefined;
         this.dense.eliminate(active, factors);
         break;
       }

@@ -1,0 +1,153 @@
+import {
+  type Basis,
+  BasisStatus,
+  type Duals,
+  type InfeasibleSolution,
+  type Model,
+  ModelError,
+  objectiveValue,
+  type Point,
+  type Solution,
+  type UnboundedSolution,
+} from "@lp/model";
+import { multiply, multiplyTransposed } from "@lp/sparse";
+import type { ActionLog } from "./action-log.js";
+import { typeOf } from "./actions.js";
+import { Recovery } from "./recovery.js";
+
+/** The parts of a reduced solution that postsolve reads. It computes activities itself. */
+interface ReducedPoint extends Partial<Duals> {
+  colValue: Float64Array;
+  basis?: Basis;
+}
+
+/**
+ * Turns a solution of the reduced model into one of the original with the same status: values and
+ * row activities, and duals, a basis or a ray where the given solution has them. A feasible point
+ * gives a feasible point with the same objective. A basis is recovered only together with duals.
+ */
+export function postsolve(log: ActionLog, solution: Solution): Solution {
+  switch (solution.status) {
+    case "optimal":
+      return { ...withoutArrays(solution), ...recoverPoint(log, solution) };
+    case "infeasible":
+      return recoverInfeasible(log, solution);
+    case "unbounded":
+      return recoverUnbounded(log, solution);
+    case "numerical-failure":
+      return { ...solution };
+    default: {
+      const { colValue } = solution;
+      return { ...withoutArrays(solution), ...(colValue && recoverPoint(log, { colValue })) };
+    }
+  }
+}
+
+function withoutArrays<Given extends Partial<ReducedPoint & Point>>(
+  solution: Given,
+): Omit<Given, keyof (ReducedPoint & Point)> {
+  const { objective, colValue, rowValue, colDual, rowDual, basis, ...rest } = solution;
+  return rest;
+}
+
+function recoverPoint(
+  log: ActionLog,
+  reduced: ReducedPoint,
+): Point & Partial<Duals> & { basis?: Basis } {
+  const { original, originalRow, originalCol } = log;
+  const { colDual, rowDual, basis } = reduced;
+  const sign = original.sense === "maximize" ? -1 : 1;
+  const recovery = new Recovery(log);
+  scatter("colValue", reduced.colValue, 1, originalCol, recovery.colValue);
+  if (colDual && rowDual) {
+    scatter("colDual", colDual, sign, originalCol, recovery.colDual);
+    scatter("rowDual", rowDual, sign, originalRow, recovery.rowDual);
+    if (basis) {
+      scatter("basis.colStatus", basis.colStatus, 1, originalCol, recovery.colStatus);
+      scatter("basis.rowStatus", basis.rowStatus, 1, originalRow, recovery.rowStatus);
+      recovery.hasBasis = true;
+    }
+  }
+  undoAll(log, recovery);
+
+  const { colValue, colStatus, rowStatus } = recovery;
+  return {
+    objective: objectiveValue(original, colValue),
+    colValue,
+    rowValue: multiply(original.matrix, colValue),
+    ...(colDual && rowDual && dualsOf(original, recovery, sign)),
+    ...(recovery.hasBasis && { basis: { colStatus, rowStatus } }),
+  };
+}
+
+/** Reduced costs are computed afresh, so that they agree with the row duals to rounding. */
+function dualsOf(model: Model, recovery: Recovery, sign: number): Duals {
+  const { rowDual } = recovery;
+  for (let i = 0; i < rowDual.length; i++) rowDual[i] = sign * rowDual[i] + 0;
+  const colDual = multiplyTransposed(model.matrix, rowDual);
+  for (let j = 0; j < colDual.length; j++) {
+    const isZero = recovery.colStatus[j] === BasisStatus.basic && recovery.colDual[j] === 0;
+    colDual[j] = isZero && recovery.hasBasis ? 0 : model.cost[j] - colDual[j];
+  }
+  return { colDual, rowDual };
+}
+
+function recoverInfeasible(log: ActionLog, solution: InfeasibleSolution): InfeasibleSolution {
+  const { dualRay, crossedBounds, ...verdict } = solution;
+  if (!dualRay) return verdict;
+  const recovery = new Recovery(log);
+  recovery.isRay = true;
+  scatter("dualRay", dualRay, 1, log.originalRow, recovery.rowDual);
+  priceRay(log, recovery);
+  undoAll(log, recovery);
+  return { ...verdict, dualRay: recovery.rowDual };
+}
+
+/**
+ * Sets z = −Aᵀ y on the reduced model's columns. The log does not hold that model's matrix, but
+ * undoing the actions with z = 0 gives duals y′, z′ for which Aᵀ y′ + z′ on the original is the same.
+ */
+function priceRay(log: ActionLog, recovery: Recovery): void {
+  const trial = new Recovery(log);
+  trial.isRay = true;
+  trial.rowDual.set(recovery.rowDual);
+  undoAll(log, trial);
+  const priced = multiplyTransposed(log.original.matrix, trial.rowDual);
+  for (const col of log.originalCol) recovery.colDual[col] = -priced[col] - trial.colDual[col];
+}
+
+function recoverUnbounded(log: ActionLog, solution: UnboundedSolution): UnboundedSolution {
+  const { colValue, primalRay, ...verdict } = solution;
+  const result: UnboundedSolution = verdict;
+  if (colValue) result.colValue = recoverPoint(log, { colValue }).colValue;
+  if (primalRay) {
+    const recovery = new Recovery(log);
+    recovery.isRay = true;
+    scatter("primalRay", primalRay, 1, log.originalCol, recovery.colValue);
+    undoAll(log, recovery);
+    result.primalRay = recovery.colValue;
+  }
+  return result;
+}
+
+function undoAll({ actions }: ActionLog, recovery: Recovery): void {
+  for (let k = actions.length - 1; k >= 0; k--) typeOf(actions[k]).undo(actions[k], recovery);
+}
+
+function scatter(
+  field: string,
+  from: ArrayLike<number>,
+  factor: number,
+  places: Int32Array,
+  to: Float64Array | Uint8Array,
+): void {
+  if (from?.length !== places.length) {
+    throw new ModelError(
+      `${field} has ${from?.length ?? "no"} entries, but the reduced model of this log needs ${places.length}`,
+    );
+  }
+  for (let k = 0; k < places.length; k++) {
+    if (!Number.isFinite(from[k])) throw new ModelError(`${field}[${k}] is ${from[k]}`);
+    to[places[k]] = factor * from[k];
+  }
+}

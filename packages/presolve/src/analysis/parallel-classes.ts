@@ -1,0 +1,89 @@
+import type { Lines } from "../problem/editable-matrix.js";
+import { CANCELLATION_TOLERANCE } from "../tolerances.js";
+
+/** Sets of rows, or of columns, that are multiples of each other. */
+export interface ParallelClasses {
+  /** Only those with two or more members. */
+  classes: number[][];
+  /** Within a class, line / `scale[line]` is the same for all. */
+  scale: Float64Array;
+}
+
+/** A line is compared with so many others of its hash at most, which keeps the cost linear. */
+const MOST_COMPARISONS = 4;
+
+const asSingle = /* @__PURE__ */ new Float32Array(1);
+const singleBits = /* @__PURE__ */ new Int32Array(asSingle.buffer);
+
+/** Finds the parallel lines by hashing each, divided by its entry of lowest index. */
+export function findParallelClasses(lines: Lines, crossCount: number): ParallelClasses {
+  const count = lines.start.length;
+  const scale = new Float64Array(count);
+  const hashes = new Int32Array(count);
+  const mask = (1 << (33 - Math.clz32(count))) - 1;
+  /** Open addressing; holds line + 1 for the first member of each class. */
+  const table = new Int32Array(mask + 1);
+  const scattered = new Float64Array(crossCount);
+  const classOf = new Map<number, number[]>();
+  for (let line = 0; line < count; line++) {
+    if (lines.length(line) === 0) continue;
+    const hash = hashLine(lines, line, scale);
+    hashes[line] = hash;
+    for (
+      let cell = hash & mask, compared = 0;
+      compared < MOST_COMPARISONS;
+      cell = (cell + 1) & mask
+    ) {
+      const first = table[cell] - 1;
+      if (first < 0) {
+        table[cell] = line + 1;
+        break;
+      }
+      if (hashes[first] !== hash) continue;
+      compared++;
+      if (!isMultiple(lines, line, first, scale[line] / scale[first], scattered)) continue;
+      const members = classOf.get(first);
+      if (members) members.push(line);
+      else classOf.set(first, [first, line]);
+      break;
+    }
+  }
+  return { classes: [...classOf.values()], scale };
+}
+
+/** Independent of the order of the entries, and of their last digits. Sets `scale[line]`. */
+function hashLine({ start, end, index, value }: Lines, line: number, scale: Float64Array): number {
+  const last = end[line];
+  let lowest = start[line];
+  for (let k = lowest + 1; k < last; k++) if (index[k] < index[lowest]) lowest = k;
+  scale[line] = value[lowest];
+  const inverse = 1 / value[lowest];
+  let hash = 0;
+  for (let k = start[line]; k < last; k++) {
+    asSingle[0] = value[k] * inverse;
+    let bits = Math.imul(index[k] + 1, 0x9e3779b1) ^ singleBits[0];
+    bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
+    hash = (hash + (bits ^ (bits >>> 13))) | 0;
+  }
+  return hash;
+}
+
+/** `scattered` is zero before and after. */
+function isMultiple(
+  lines: Lines,
+  line: number,
+  other: number,
+  factor: number,
+  scattered: Float64Array,
+): boolean {
+  if (lines.length(line) !== lines.length(other)) return false;
+  const { start, end, index, value } = lines;
+  for (let k = start[other]; k < end[other]; k++) scattered[index[k]] = factor * value[k];
+  let isSame = true;
+  for (let k = start[line]; k < end[line] && isSame; k++) {
+    isSame =
+      Math.abs(value[k] - scattered[index[k]]) <= CANCELLATION_TOLERANCE * Math.abs(value[k]);
+  }
+  for (let k = start[other]; k < end[other]; k++) scattered[index[k]] = 0;
+  return isSame;
+}

@@ -1,0 +1,37 @@
+import { OptionError } from "@lp/model";
+
+const FLAGS = ["min", "sr", "fsc", "fdr", "dc", "ne", "es", "de", "ag", "pr", "pc", "le"] as const;
+
+/** A switch for one or a few rules. */
+export type Flag = (typeof FLAGS)[number];
+
+const ALL = FLAGS.filter((flag) => flag !== "es");
+
+const GROUPS = new Map<string, readonly Flag[]>([
+  ["all", ALL],
+  ["on", ALL],
+  ["off", []],
+  ["none", []],
+  ["simple", ["sr"]],
+  ["primal", ["fdr", "fsc"]],
+  ["dual", ["dc"]],
+  ...FLAGS.map((flag): [string, Flag[]] => [flag, [flag]]),
+]);
+
+/** The flags of a mode such as `"all+es"`. Any flag brings `min` along. Throws an `OptionError`. */
+export function parseMode(mode: string): Set<Flag> {
+  if (typeof mode !== "string") throw new OptionError("mode", 'must be text such as "all+es"');
+  const flags = new Set<Flag>();
+  for (const word of mode.split("+")) {
+    const group = GROUPS.get(word);
+    if (!group) {
+      const known = [...GROUPS.keys()].join(", ");
+      throw new OptionError(
+        "mode",
+        `unknown presolve flag ${JSON.stringify(word)}; join these with +: ${known}`,
+      );
+    }
+    for (const flag of group) flags.add(flag).add("min");
+  }
+  return flags;
+}

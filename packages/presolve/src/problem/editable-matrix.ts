@@ -1,0 +1,195 @@
+import type { SparseMatrix } from "@lp/sparse";
+
+/**
+ * The rows or the columns of a matrix. Line k is `index`/`value[start[k] .. end[k])`, with room up
+ * to `limit[k]`. `twin` says where the other copy of the matrix stores the same entry.
+ * An insertion may replace the arrays, and a removal moves the line's last entry into the gap.
+ */
+export class Lines {
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  readonly limit: Int32Array;
+  index: Int32Array;
+  value: Float64Array;
+  twin: Int32Array;
+  used: number = 0;
+
+  constructor(count: number, capacity: number) {
+    this.start = new Int32Array(count);
+    this.end = new Int32Array(count);
+    this.limit = new Int32Array(count);
+    this.index = new Int32Array(capacity);
+    this.value = new Float64Array(capacity);
+    this.twin = new Int32Array(capacity);
+  }
+
+  length(line: number): number {
+    return this.end[line] - this.start[line];
+  }
+
+  largest(line: number): number {
+    let largest = 0;
+    for (let k = this.start[line]; k < this.end[line]; k++) {
+      largest = Math.max(largest, Math.abs(this.value[k]));
+    }
+    return largest;
+  }
+
+  /** Removes an entry from this copy alone. */
+  cut(line: number, place: number, other: Lines): void {
+    const last = --this.end[line];
+    if (place !== last) this.move(last, place, other);
+  }
+
+  /** A new last place of the line. */
+  extend(line: number, other: Lines): number {
+    if (this.end[line] === this.limit[line]) {
+      const from = this.start[line];
+      const length = this.length(line);
+      const room = 2 * length + 2;
+      if (this.used + room > this.index.length) this.grow(room);
+      for (let k = 0; k < length; k++) this.move(from + k, this.used + k, other);
+      this.start[line] = this.used;
+      this.end[line] = this.used + length;
+      this.used += room;
+      this.limit[line] = this.used;
+    }
+    return this.end[line]++;
+  }
+
+  /** Exchanges an entry with the line's last. */
+  moveToEnd(line: number, place: number, other: Lines): void {
+    const last = this.end[line] - 1;
+    const index = this.index[place];
+    const value = this.value[place];
+    const twin = this.twin[place];
+    this.move(last, place, other);
+    this.index[last] = index;
+    this.value[last] = value;
+    this.twin[last] = twin;
+    other.twin[twin] = last;
+  }
+
+  private move(from: number, to: number, other: Lines): void {
+    this.index[to] = this.index[from];
+    this.value[to] = this.value[from];
+    this.twin[to] = this.twin[from];
+    other.twin[this.twin[to]] = to;
+  }
+
+  private grow(room: number): void {
+    const { index, value, twin } = this;
+    const capacity = Math.ceil(1.5 * (this.used + room));
+    this.index = new Int32Array(capacity);
+    this.value = new Float64Array(capacity);
+    this.twin = new Int32Array(capacity);
+    this.index.set(index);
+    this.value.set(value);
+    this.twin.set(twin);
+  }
+}
+
+/** A search longer than this is not to be repeated: its entry moves to where searches begin. */
+const LONG_SEARCH = 32;
+
+/** A matrix stored by rows and by columns, in which an entry is added or removed in constant time. */
+export class EditableMatrix {
+  readonly rows: Lines;
+  readonly columns: Lines;
+  nonzeros: number = 0;
+
+  /** Stored zeros are left out. */
+  constructor(matrix: SparseMatrix) {
+    const capacity = Math.ceil(1.125 * matrix.start[matrix.cols]) + 64;
+    this.rows = new Lines(matrix.rows, capacity);
+    this.columns = new Lines(matrix.cols, capacity);
+    this.layOutRows(matrix);
+    this.fill(matrix);
+  }
+
+  /**
+   * The place of an entry in `columns`, or −1. The row and the column are searched in step from
+   * their ends, so the cost is that of the shorter. It may reorder the column.
+   */
+  find(row: number, col: number): number {
+    const { rows, columns } = this;
+    const rowLast = rows.end[row] - 1;
+    const columnLast = columns.end[col] - 1;
+    const steps = Math.min(rows.length(row), columns.length(col));
+    for (let step = 0; step < steps; step++) {
+      let place = columnLast - step;
+      if (columns.index[place] !== row) {
+        if (rows.index[rowLast - step] !== col) continue;
+        place = rows.twin[rowLast - step];
+      }
+      if (step < LONG_SEARCH) return place;
+      columns.moveToEnd(col, place, rows);
+      return columnLast;
+    }
+    return -1;
+  }
+
+  insert(row: number, col: number, value: number): void {
+    const { rows, columns } = this;
+    const inRow = rows.extend(row, columns);
+    const inColumn = columns.extend(col, rows);
+    rows.index[inRow] = col;
+    rows.value[inRow] = value;
+    rows.twin[inRow] = inColumn;
+    columns.index[inColumn] = row;
+    columns.value[inColumn] = value;
+    columns.twin[inColumn] = inRow;
+    this.nonzeros++;
+  }
+
+  /** `place` is in `columns`, as `find` gives it. */
+  overwrite(place: number, value: number): void {
+    this.columns.value[place] = value;
+    this.rows.value[this.columns.twin[place]] = value;
+  }
+
+  /** `place` is in `columns`, as `find` gives it. */
+  remove(row: number, col: number, place: number): void {
+    const { rows, columns } = this;
+    rows.cut(row, columns.twin[place], columns);
+    columns.cut(col, place, rows);
+    this.nonzeros--;
+  }
+
+  private layOutRows({ rows: rowCount, cols, start, index }: SparseMatrix): void {
+    const { rows } = this;
+    for (let k = 0, end = start[cols]; k < end; k++) rows.limit[index[k]]++;
+    let used = 0;
+    for (let row = 0; row < rowCount; row++) {
+      rows.start[row] = used;
+      rows.end[row] = used;
+      used += rows.limit[row];
+      rows.limit[row] = used;
+    }
+    rows.used = used;
+  }
+
+  private fill({ cols, start, index, value }: SparseMatrix): void {
+    const { columns } = this;
+    const { end: rowEnd, index: rowIndex, value: rowValue, twin: rowTwin } = this.rows;
+    const { index: columnIndex, value: columnValue, twin: columnTwin } = columns;
+    let used = 0;
+    for (let col = 0; col < cols; col++) {
+      columns.start[col] = used;
+      for (let k = start[col], end = start[col + 1]; k < end; k++) {
+        if (value[k] === 0) continue;
+        const inRow = rowEnd[index[k]]++;
+        rowIndex[inRow] = col;
+        rowValue[inRow] = value[k];
+        rowTwin[inRow] = used;
+        columnIndex[used] = index[k];
+        columnValue[used] = value[k];
+        columnTwin[used++] = inRow;
+      }
+      columns.end[col] = used;
+      columns.limit[col] = used;
+    }
+    columns.used = used;
+    this.nonzeros = used;
+  }
+}

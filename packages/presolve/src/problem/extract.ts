@@ -1,0 +1,104 @@
+import type { Model } from "@lp/model";
+import type { ActionLog } from "@lp/postsolve";
+import { invertMap } from "@lp/postsolve/internal";
+import type { SparseMatrix } from "@lp/sparse";
+import { FROZEN } from "./column-kind.js";
+import type { Problem } from "./problem.js";
+
+export function extractLog(problem: Problem, model: Model): ActionLog {
+  const { actions, index, value, used } = problem.log;
+  const originalRow = listPresent(problem.hasRow, problem.size.rows);
+  const originalCol = listPresent(problem.hasColumn, problem.size.cols);
+  return {
+    originalRow,
+    originalCol,
+    reducedRow: invertMap(originalRow, model.matrix.rows),
+    reducedCol: invertMap(originalCol, model.matrix.cols),
+    original: copyModel(model),
+    actions,
+    entries: { index: index.slice(0, used), value: value.slice(0, used) },
+  };
+}
+
+/** What is left of the problem, numbered as the log says and in the original sense. */
+export function extractModel(problem: Problem, log: ActionLog): Model {
+  const { original, originalRow, originalCol } = log;
+  const { integrality, colNames, rowNames } = original;
+  const sign = original.sense === "maximize" ? -1 : 1;
+  const model: Model = {
+    ...original,
+    offset: sign * problem.offset + 0,
+    cost: gather(problem.cost, originalCol, sign),
+    colLower: gather(problem.colLower, originalCol, 1),
+    colUpper: gather(problem.colUpper, originalCol, 1),
+    rowLower: gather(problem.rowLower, originalRow, 1),
+    rowUpper: gather(problem.rowUpper, originalRow, 1),
+    matrix: extractMatrix(problem, log),
+  };
+  if (colNames) model.colNames = Array.from(originalCol, (col) => colNames[col]);
+  if (rowNames) model.rowNames = Array.from(originalRow, (row) => rowNames[row]);
+  if (integrality) {
+    model.integrality = Uint8Array.from(originalCol, (col) => integrality[col]);
+    originalCol.forEach((col, reduced) => {
+      if (problem.kind[col] !== FROZEN) return;
+      model.colLower[reduced] = original.colLower[col];
+      model.colUpper[reduced] = original.colUpper[col];
+    });
+  }
+  return model;
+}
+
+function extractMatrix(
+  { columns, size }: Problem,
+  { originalCol, reducedRow }: ActionLog,
+): SparseMatrix {
+  const start = new Int32Array(size.cols + 1);
+  const index = new Int32Array(size.nonzeros);
+  const value = new Float64Array(size.nonzeros);
+  let used = 0;
+  for (let reduced = 0; reduced < size.cols; reduced++) {
+    const col = originalCol[reduced];
+    for (let k = columns.start[col], end = columns.end[col]; k < end; k++) {
+      index[used] = reducedRow[columns.index[k]];
+      value[used++] = columns.value[k];
+    }
+    start[reduced + 1] = used;
+  }
+  return { rows: size.rows, cols: size.cols, start, index, value };
+}
+
+function listPresent(isPresent: Uint8Array, count: number): Int32Array {
+  const list = new Int32Array(count);
+  for (let k = 0, listed = 0; listed < count; k++) if (isPresent[k]) list[listed++] = k;
+  return list;
+}
+
+function gather(values: Float64Array, places: Int32Array, factor: number): Float64Array {
+  const gathered = new Float64Array(places.length);
+  for (let k = 0; k < places.length; k++) gathered[k] = factor * values[places[k]] + 0;
+  return gathered;
+}
+
+/** The log must not change when its caller later edits the model. */
+function copyModel(model: Model): Model {
+  const { matrix, integrality, colNames, rowNames } = model;
+  const nonzeros = matrix.start[matrix.cols];
+  return {
+    ...model,
+    cost: model.cost.slice(),
+    colLower: model.colLower.slice(),
+    colUpper: model.colUpper.slice(),
+    rowLower: model.rowLower.slice(),
+    rowUpper: model.rowUpper.slice(),
+    matrix: {
+      rows: matrix.rows,
+      cols: matrix.cols,
+      start: matrix.start.slice(),
+      index: matrix.index.slice(0, nonzeros),
+      value: matrix.value.slice(0, nonzeros),
+    },
+    ...(integrality && { integrality: integrality.slice() }),
+    ...(colNames && { colNames: colNames.slice() }),
+    ...(rowNames && { rowNames: rowNames.slice() }),
+  };
+}

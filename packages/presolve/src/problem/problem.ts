@@ -1,0 +1,230 @@
+import type { Model } from "@lp/model";
+import type { Size } from "../stats.js";
+import {
+  CANCELLATION_TOLERANCE,
+  FEASIBILITY_TOLERANCE,
+  INFEASIBILITY_MARGIN,
+  INTEGRALITY_TOLERANCE,
+  ROUNDING_ERROR,
+} from "../tolerances.js";
+import { Activities } from "./activities.js";
+import { columnKinds, FROZEN, INTEGER } from "./column-kind.js";
+import { EditableMatrix, type Lines } from "./editable-matrix.js";
+import { Recorder } from "./recorder.js";
+import { Worklist } from "./worklist.js";
+
+/** Tighter bounds of a longer column reach the activities later, many changes at a time. */
+const EAGER_COLUMN_LENGTH = 50;
+
+/**
+ * The model being reduced, as a minimization in the original numbering. Every edit goes through
+ * here, which keeps activities and locks true and queues what the rules should look at again.
+ */
+export class Problem {
+  readonly matrix: EditableMatrix;
+  readonly rows: Lines;
+  readonly columns: Lines;
+  offset: number;
+  readonly cost: Float64Array;
+  readonly colLower: Float64Array;
+  readonly colUpper: Float64Array;
+  readonly rowLower: Float64Array;
+  readonly rowUpper: Float64Array;
+  readonly kind: Uint8Array;
+  readonly hasRow: Uint8Array;
+  readonly hasColumn: Uint8Array;
+  readonly size: Size;
+  readonly activities: Activities;
+  /** The number of rows that could stop each column from rising, and from falling. */
+  readonly upLocks: Int32Array;
+  readonly downLocks: Int32Array;
+  readonly changedRows: Worklist;
+  readonly changedColumns: Worklist;
+  /** Columns whose bounds are tighter than the activities know. */
+  readonly laggingColumns: Worklist;
+  readonly log: Recorder;
+  /** The largest amount by which each row's bounds have been shifted, which scales their error. */
+  private readonly largestShift: Float64Array;
+
+  constructor(model: Model) {
+    const { rows, cols } = model.matrix;
+    const sign = model.sense === "maximize" ? -1 : 1;
+    this.matrix = new EditableMatrix(model.matrix);
+    this.rows = this.matrix.rows;
+    this.columns = this.matrix.columns;
+    this.offset = sign * model.offset;
+    this.cost = model.cost.slice();
+    if (sign < 0) for (let col = 0; col < cols; col++) this.cost[col] = 0 - this.cost[col];
+    this.colLower = model.colLower.slice();
+    this.colUpper = model.colUpper.slice();
+    this.rowLower = model.rowLower.slice();
+    this.rowUpper = model.rowUpper.slice();
+    this.kind = columnKinds(model);
+    this.hasRow = new Uint8Array(rows).fill(1);
+    this.hasColumn = new Uint8Array(cols).fill(1);
+    this.size = { rows, cols, nonzeros: this.matrix.nonzeros };
+    this.upLocks = new Int32Array(cols);
+    this.downLocks = new Int32Array(cols);
+    this.changedRows = new Worklist(rows);
+    this.changedColumns = new Worklist(cols);
+    this.laggingColumns = new Worklist(cols);
+    this.log = new Recorder(this.size);
+    this.largestShift = new Float64Array(rows);
+    for (let col = 0; col < cols; col++) this.admitColumn(col);
+    for (let row = 0; row < rows; row++) {
+      this.lockRow(row, 1);
+      this.changedRows.add(row);
+    }
+    this.activities = new Activities(this.rows, this.colLower, this.colUpper);
+  }
+
+  isEquation(row: number): boolean {
+    return this.rowLower[row] === this.rowUpper[row];
+  }
+
+  /** A row that misses its bounds by no more than this holds. */
+  tolerance(row: number): number {
+    return FEASIBILITY_TOLERANCE + ROUNDING_ERROR * this.largestShift[row];
+  }
+
+  /** A row that misses `bound` by more than this cannot hold. */
+  margin(row: number, bound: number): number {
+    return INFEASIBILITY_MARGIN * (1 + Math.abs(bound) + this.largestShift[row]);
+  }
+
+  /** A lower bound of a column, rounded up if the column is integer. */
+  roundedLower(col: number, bound: number): number {
+    return this.kind[col] === INTEGER ? Math.ceil(bound - INTEGRALITY_TOLERANCE) + 0 : bound;
+  }
+
+  roundedUpper(col: number, bound: number): number {
+    return this.kind[col] === INTEGER ? Math.floor(bound + INTEGRALITY_TOLERANCE) : bound;
+  }
+
+  setColumnBounds(col: number, lower: number, upper: number): void {
+    const { activities } = this;
+    this.colLower[col] = lower;
+    this.colUpper[col] = upper;
+    this.changedColumns.add(col);
+    const isWider = lower < activities.lower[col] || upper > activities.upper[col];
+    if (isWider || this.columns.length(col) <= EAGER_COLUMN_LENGTH) this.updateActivities(col);
+    else this.laggingColumns.add(col);
+  }
+
+  /** Brings a column's bounds into the activities of its rows. */
+  updateActivities(col: number): void {
+    const { activities } = this;
+    const { start, end, index, value } = this.columns;
+    if (
+      activities.lower[col] === this.colLower[col] &&
+      activities.upper[col] === this.colUpper[col]
+    )
+      return;
+    for (let k = start[col]; k < end[col]; k++) activities.add(index[k], col, value[k], -1);
+    activities.lower[col] = this.colLower[col];
+    activities.upper[col] = this.colUpper[col];
+    for (let k = start[col]; k < end[col]; k++) {
+      activities.add(index[k], col, value[k], 1);
+      this.changedRows.add(index[k]);
+    }
+  }
+
+  setRowBounds(row: number, lower: number, upper: number): void {
+    const locksChange =
+      Number.isFinite(lower) !== Number.isFinite(this.rowLower[row]) ||
+      Number.isFinite(upper) !== Number.isFinite(this.rowUpper[row]);
+    if (locksChange) this.lockRow(row, -1);
+    this.rowLower[row] = lower;
+    this.rowUpper[row] = upper;
+    if (locksChange) this.lockRow(row, 1);
+    this.changedRows.add(row);
+  }
+
+  /** Adds an amount to both bounds of a row. */
+  shiftRow(row: number, amount: number): void {
+    this.rowLower[row] = cancelledSum(this.rowLower[row], amount, ROUNDING_ERROR);
+    this.rowUpper[row] = cancelledSum(this.rowUpper[row], amount, ROUNDING_ERROR);
+    this.largestShift[row] = Math.max(this.largestShift[row], Math.abs(amount));
+    this.changedRows.add(row);
+  }
+
+  addToCost(col: number, amount: number): void {
+    this.cost[col] = cancelledSum(this.cost[col], amount, CANCELLATION_TOLERANCE);
+    this.changedColumns.add(col);
+  }
+
+  /** Adds to an entry, which may create or cancel it. */
+  addToEntry(row: number, col: number, amount: number): void {
+    const { matrix } = this;
+    const place = matrix.find(row, col);
+    const old = place < 0 ? 0 : this.columns.value[place];
+    const sum = cancelledSum(old, amount, CANCELLATION_TOLERANCE);
+    if (old !== 0) this.countEntry(row, col, old, -1);
+    if (sum !== 0) this.countEntry(row, col, sum, 1);
+    if (old === 0 && sum !== 0) matrix.insert(row, col, sum);
+    else if (sum !== 0) matrix.overwrite(place, sum);
+    else if (old !== 0) matrix.remove(row, col, place);
+    this.size.nonzeros = matrix.nonzeros;
+    this.changedRows.add(row);
+    this.changedColumns.add(col);
+  }
+
+  removeRow(row: number): void {
+    const { matrix, rows } = this;
+    this.lockRow(row, -1);
+    for (let k = rows.end[row] - 1; k >= rows.start[row]; k--)
+      matrix.remove(row, rows.index[k], rows.twin[k]);
+    this.hasRow[row] = 0;
+    this.size.rows--;
+    this.size.nonzeros = matrix.nonzeros;
+  }
+
+  removeColumn(col: number): void {
+    const { matrix, columns } = this;
+    for (let k = columns.end[col] - 1; k >= columns.start[col]; k--) {
+      const row = columns.index[k];
+      this.activities.add(row, col, columns.value[k], -1);
+      this.changedRows.add(row);
+      matrix.remove(row, col, k);
+    }
+    this.hasColumn[col] = 0;
+    this.size.cols--;
+    this.size.nonzeros = matrix.nonzeros;
+  }
+
+  private admitColumn(col: number): void {
+    const isFrozen = this.kind[col] === FROZEN;
+    const lower = this.roundedLower(col, this.colLower[col]);
+    const upper = this.roundedUpper(col, this.colUpper[col]);
+    this.colLower[col] = isFrozen ? Math.min(0, lower) : lower;
+    this.colUpper[col] = isFrozen ? Math.max(0, upper) : upper;
+    this.changedColumns.add(col);
+  }
+
+  private countEntry(row: number, col: number, coefficient: number, times: number): void {
+    this.activities.add(row, col, coefficient, times);
+    if (this.rowUpper[row] < Infinity)
+      (coefficient > 0 ? this.upLocks : this.downLocks)[col] += times;
+    if (this.rowLower[row] > -Infinity)
+      (coefficient > 0 ? this.downLocks : this.upLocks)[col] += times;
+  }
+
+  /** Counts a row's locks `times` = 1 or −1 times. */
+  private lockRow(row: number, times: number): void {
+    const { upLocks, downLocks } = this;
+    const { start, end, index, value } = this.rows;
+    const above = this.rowUpper[row] < Infinity ? times : 0;
+    const below = this.rowLower[row] > -Infinity ? times : 0;
+    for (let k = start[row], last = end[row]; k < last; k++) {
+      upLocks[index[k]] += value[k] > 0 ? above : below;
+      downLocks[index[k]] += value[k] > 0 ? below : above;
+      if (times < 0) this.changedColumns.add(index[k]);
+    }
+  }
+}
+
+/** `first + second`, or 0 if that is within `tolerance` of cancelling. */
+export function cancelledSum(first: number, second: number, tolerance: number): number {
+  const sum = first + second;
+  return Math.abs(sum) <= tolerance * Math.abs(second) ? 0 : sum;
+}

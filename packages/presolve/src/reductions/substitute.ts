@@ -1,0 +1,90 @@
+import { BasisStatus } from "@lp/model";
+import type { RuleName } from "@lp/postsolve";
+import { CONTINUOUS, INTEGER } from "../problem/column-kind.js";
+import type { Problem } from "../problem/problem.js";
+import { CANCELLATION_TOLERANCE } from "../tolerances.js";
+
+/** Solves an equation for a column whose bounds cannot bind, and eliminates both. */
+export function substitute(
+  problem: Problem,
+  rule: RuleName,
+  row: number,
+  col: number,
+  pivot: number,
+): void {
+  const { log } = problem;
+  const rightSide = problem.rowLower[row];
+  const cost = problem.cost[col];
+  const rowEntries = log.copy(problem.rows, row, col);
+  const columnEntries = log.copy(problem.columns, col, row);
+  log.record({
+    kind: "substitution",
+    rule,
+    row,
+    col,
+    pivot,
+    rightSide,
+    cost,
+    rowEntries,
+    columnEntries,
+  });
+  moveCostThroughEquation(problem, row, col, pivot);
+  problem.removeRow(row);
+  problem.removeColumn(col);
+
+  const { index, value } = log;
+  for (let target = columnEntries.start; target < columnEntries.end; target++) {
+    const factor = -value[target] / pivot;
+    problem.shiftRow(index[target], factor * rightSide);
+    for (let k = rowEntries.start; k < rowEntries.end; k++) {
+      problem.addToEntry(index[target], index[k], factor * value[k]);
+    }
+  }
+}
+
+/** Subtracts from the objective the multiple of an equation that leaves a column without cost. */
+export function moveCostThroughEquation(
+  problem: Problem,
+  row: number,
+  col: number,
+  pivot: number,
+): void {
+  if (problem.cost[col] === 0) return;
+  const { start, end, index, value } = problem.rows;
+  const dual = problem.cost[col] / pivot;
+  problem.offset += dual * problem.rowLower[row];
+  for (let k = start[row]; k < end[row]; k++) problem.addToCost(index[k], -dual * value[k]);
+}
+
+/** Makes an inequality an equation at the bound where some optimum has it. */
+export function activateRow(problem: Problem, rule: RuleName, row: number, side: number): void {
+  const bound = rowBound(problem, row, side);
+  problem.log.record({ kind: "active-row", rule, row, side });
+  problem.setRowBounds(row, bound, bound);
+}
+
+export function rowBound(problem: Problem, row: number, side: number): number {
+  return side === BasisStatus.atLower ? problem.rowLower[row] : problem.rowUpper[row];
+}
+
+/** Whether solving the row, set to `rightSide`, for the column always gives a value of its kind. */
+export function keepsKind(
+  problem: Problem,
+  row: number,
+  col: number,
+  pivot: number,
+  rightSide: number,
+): boolean {
+  const { kind } = problem;
+  if (kind[col] !== INTEGER) return kind[col] === CONTINUOUS;
+  const { start, end, index, value } = problem.rows;
+  if (!isInteger(rightSide / pivot)) return false;
+  for (let k = start[row]; k < end[row]; k++) {
+    if (kind[index[k]] !== INTEGER || !isInteger(value[k] / pivot)) return false;
+  }
+  return true;
+}
+
+function isInteger(number: number): boolean {
+  return Math.abs(number - Math.round(number)) <= CANCELLATION_TOLERANCE * Math.abs(number);
+}

@@ -1,0 +1,47 @@
+import type { Rule } from "./rule.js";
+import { aggregation } from "./rules/aggregation.js";
+import { boundTightening } from "./rules/bound-tightening.js";
+import { crossedBounds } from "./rules/crossed-bounds.js";
+import { dependentEquation } from "./rules/dependent-equation.js";
+import { dominatedColumn } from "./rules/dominated-column.js";
+import { doubletonEquation } from "./rules/doubleton-equation.js";
+import { dualBounds } from "./rules/dual-bounds.js";
+import { emptyColumn } from "./rules/empty-column.js";
+import { emptyRow } from "./rules/empty-row.js";
+import { explicitSlack } from "./rules/explicit-slack.js";
+import { fixedColumn } from "./rules/fixed-column.js";
+import { forcingRow } from "./rules/forcing-row.js";
+import { freeColumnSingleton } from "./rules/free-column-singleton.js";
+import { impliedFreeColumnSingleton } from "./rules/implied-free-column-singleton.js";
+import { numericalElimination } from "./rules/numerical-elimination.js";
+import { parallelColumns } from "./rules/parallel-columns.js";
+import { parallelRows } from "./rules/parallel-rows.js";
+import { redundantRow } from "./rules/redundant-row.js";
+import { singletonRow } from "./rules/singleton-row.js";
+import { weaklyDominatedColumn } from "./rules/weakly-dominated-column.js";
+
+/** Every rule, by when it runs and in the order in which it is tried. */
+export const RULES: Record<"first" | "repeated" | "last", readonly Rule[]> = {
+  first: [crossedBounds],
+  repeated: [
+    emptyRow,
+    singletonRow,
+    redundantRow,
+    forcingRow,
+    doubletonEquation,
+    fixedColumn,
+    emptyColumn,
+    weaklyDominatedColumn,
+    freeColumnSingleton,
+    impliedFreeColumnSingleton,
+    dominatedColumn,
+    dualBounds,
+    aggregation,
+    parallelRows,
+    parallelColumns,
+    boundTightening,
+    explicitSlack,
+    numericalElimination,
+  ],
+  last: [dependentEquation],
+};

@@ -1,0 +1,99 @@
+import { impliedLower, impliedUpper } from "../analysis/implied-bounds.js";
+import type { Problem } from "../problem/problem.js";
+import { dropRow } from "../reductions/drop-row.js";
+import type { Rule } from "../rule.js";
+import { INFEASIBILITY_MARGIN, ROUNDING_ERROR } from "../tolerances.js";
+import { Verdict } from "../verdict.js";
+
+/** For each column the tightest bound that a row implies, and that row or −1. */
+interface Tightest {
+  bound: Float64Array;
+  source: Int32Array;
+}
+
+/**
+ * Section 3.3.2. The bounds that rows imply for columns show more rows to be redundant. They are
+ * knowledge only: in the model they would add degeneracy. Each comes from the model's own bounds
+ * in one step, so there is no chain that could run for ever, as on the paper's footnote 1.
+ */
+export const boundTightening: Rule = {
+  flag: "fdr",
+  sweep(problem): void {
+    const cols = problem.hasColumn.length;
+    const lower = { bound: problem.colLower.slice(), source: new Int32Array(cols).fill(-1) };
+    const upper = { bound: problem.colUpper.slice(), source: new Int32Array(cols).fill(-1) };
+    for (let row = 0; row < problem.hasRow.length; row++) tightenByRow(problem, row, lower, upper);
+    for (let col = 0; col < cols; col++) requireOrdered(problem, col, lower, upper);
+    for (let row = 0; row < problem.hasRow.length; row++) {
+      if (!problem.hasRow[row] || problem.isEquation(row)) continue;
+      if (isImplied(problem, row, 1, lower, upper) && isImplied(problem, row, -1, lower, upper)) {
+        dropRow(problem, "bound-tightening", row);
+      }
+    }
+  },
+};
+
+function tightenByRow(problem: Problem, row: number, lower: Tightest, upper: Tightest): void {
+  const { least, greatest } = problem.activities;
+  const limitsFromAbove = problem.rowUpper[row] < Infinity && least.infinite[row] <= 1;
+  const limitsFromBelow = problem.rowLower[row] > -Infinity && greatest.infinite[row] <= 1;
+  if (!limitsFromAbove && !limitsFromBelow) return;
+  const { start, end, index, value } = problem.rows;
+  for (let k = start[row], last = end[row]; k < last; k++) {
+    const col = index[k];
+    if (value[k] > 0 ? limitsFromBelow : limitsFromAbove) {
+      const bound = impliedLower(problem, row, col, value[k]);
+      if (bound > lower.bound[col]) keep(lower, col, bound, row);
+    }
+    if (value[k] > 0 ? limitsFromAbove : limitsFromBelow) {
+      const bound = impliedUpper(problem, row, col, value[k]);
+      if (bound < upper.bound[col]) keep(upper, col, bound, row);
+    }
+  }
+}
+
+function keep(tightest: Tightest, col: number, bound: number, row: number): void {
+  tightest.bound[col] = bound;
+  tightest.source[col] = row;
+}
+
+/** Bounds from two rows that cross prove infeasibility, if they cross by more than both rows' margins. */
+function requireOrdered(problem: Problem, col: number, lower: Tightest, upper: Tightest): void {
+  const miss = lower.bound[col] - upper.bound[col];
+  if (miss <= 0 || lower.source[col] < 0 || upper.source[col] < 0) return;
+  let margin = INFEASIBILITY_MARGIN * Math.abs(upper.bound[col]);
+  for (const row of [lower.source[col], upper.source[col]]) {
+    const { least, greatest } = problem.activities;
+    const coefficient = problem.columns.value[problem.matrix.find(row, col)];
+    margin +=
+      problem.margin(row, least.traffic[row] + greatest.traffic[row]) /
+      Math.min(1, Math.abs(coefficient));
+  }
+  if (miss > margin)
+    throw Verdict.infeasibleColumn(col, "gets bounds from two of its rows that leave it no value");
+}
+
+/** Whether bounds from other rows that are still there keep `sign · activity` under its bound. */
+function isImplied(
+  problem: Problem,
+  row: number,
+  sign: number,
+  lower: Tightest,
+  upper: Tightest,
+): boolean {
+  const limit = sign > 0 ? problem.rowUpper[row] : -problem.rowLower[row];
+  if (limit === Infinity) return true;
+  const { start, end, index, value } = problem.rows;
+  let greatest = 0;
+  for (let k = start[row], last = end[row]; k < last && greatest < Infinity; k++) {
+    const col = index[k];
+    const coefficient = sign * value[k];
+    const tightest = coefficient > 0 ? upper : lower;
+    const source = tightest.source[col];
+    const isUsable = source >= 0 && source !== row && problem.hasRow[source] === 1;
+    const own = coefficient > 0 ? problem.colUpper : problem.colLower;
+    const term = coefficient * (isUsable ? tightest.bound[col] : own[col]);
+    greatest += term + ROUNDING_ERROR * Math.abs(term);
+  }
+  return greatest <= limit + problem.tolerance(row);
+}

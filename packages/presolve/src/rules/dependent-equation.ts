@@ -1,0 +1,123 @@
+import { BasisFactorization, type SparseMatrix, SparseVector } from "@lp/sparse";
+import type { Problem } from "../problem/problem.js";
+import { dropRow } from "../reductions/drop-row.js";
+import type { Rule } from "../rule.js";
+import { ROUNDING_ERROR } from "../tolerances.js";
+
+/** The factorization is given up after this much work for each entry of the matrix. */
+const WORK_PER_NONZERO = 100;
+
+/**
+ * An equation that is a linear combination of others, right-hand side included, is redundant.
+ * The equations are factorized as columns, which names the dependent ones. Those that hold at a
+ * solution of the rest are dropped. One that does not is left for the solver to prove infeasible.
+ */
+export const dependentEquation: Rule = {
+  flag: "le",
+  sweep(problem): void {
+    const equations = findEntangledEquations(problem);
+    if (equations.length < 2) return;
+    const { matrix, rightSide } = equationsAsColumns(problem, equations);
+    // Empty columns make the matrix square.
+    const basic = Int32Array.from({ length: matrix.rows }, (_, slot) =>
+      Math.min(slot, equations.length),
+    );
+    const factorization = new BasisFactorization(matrix.rows);
+    const dependent = factorization.tryFactorize(
+      matrix,
+      basic,
+      WORK_PER_NONZERO * problem.size.nonzeros + 1e4,
+    );
+    const suspects = dependent?.filter(({ variable }) => variable < equations.length) ?? [];
+    if (suspects.length === 0) return;
+
+    const point = new SparseVector(matrix.rows);
+    for (let slot = 0; slot < equations.length; slot++) {
+      if (basic[slot] === slot) point.value[slot] = rightSide[slot];
+    }
+    point.reindex();
+    factorization.solveTransposed(point, point);
+    for (const { variable } of suspects) {
+      const row = equations[variable];
+      const tolerance = problem.tolerance(row) / problem.rows.largest(row);
+      if (holdsAt(matrix, variable, rightSide[variable], point.value, tolerance)) {
+        dropRow(problem, "dependent-equation", row);
+      }
+    }
+  },
+};
+
+/** An equation with a column of its own is independent; these remain when all such are peeled off. */
+function findEntangledEquations(problem: Problem): number[] {
+  const { start, end, index } = problem.rows;
+  const isLeft = problem.hasRow.map((present, row) => (present && problem.isEquation(row) ? 1 : 0));
+  const count = new Int32Array(problem.hasColumn.length);
+  /** Once a column is in one equation, the exclusive or of its equations is that one. */
+  const owner = new Int32Array(count.length);
+  for (let row = 0; row < isLeft.length; row++) {
+    for (let k = start[row]; isLeft[row] && k < end[row]; k++) {
+      count[index[k]]++;
+      owner[index[k]] ^= row;
+    }
+  }
+  const lonely: number[] = [];
+  for (let col = 0; col < count.length; col++) if (count[col] === 1) lonely.push(col);
+  for (let next = 0; next < lonely.length; next++) {
+    if (count[lonely[next]] !== 1) continue;
+    const row = owner[lonely[next]];
+    isLeft[row] = 0;
+    for (let k = start[row]; k < end[row]; k++) {
+      owner[index[k]] ^= row;
+      if (--count[index[k]] === 1) lonely.push(index[k]);
+    }
+  }
+  const equations: number[] = [];
+  for (let row = 0; row < isLeft.length; row++)
+    if (isLeft[row] && end[row] > start[row]) equations.push(row);
+  return equations;
+}
+
+/** Each equation scaled to a largest entry of 1, and then one empty column. */
+function equationsAsColumns(
+  problem: Problem,
+  equations: number[],
+): { matrix: SparseMatrix; rightSide: Float64Array } {
+  const { rows } = problem;
+  const nonzeros = equations.reduce((sum, row) => sum + rows.length(row), 0);
+  const start = new Int32Array(equations.length + 2).fill(nonzeros);
+  const index = new Int32Array(nonzeros);
+  const value = new Float64Array(nonzeros);
+  const rightSide = new Float64Array(equations.length);
+  const numberOf = new Int32Array(problem.hasColumn.length).fill(-1);
+  let numbered = 0;
+  let used = 0;
+  for (let col = 0; col < equations.length; col++) {
+    const row = equations[col];
+    const largest = rows.largest(row);
+    start[col] = used;
+    rightSide[col] = problem.rowLower[row] / largest;
+    for (let k = rows.start[row]; k < rows.end[row]; k++) {
+      if (numberOf[rows.index[k]] < 0) numberOf[rows.index[k]] = numbered++;
+      index[used] = numberOf[rows.index[k]];
+      value[used++] = rows.value[k] / largest;
+    }
+  }
+  const order = Math.max(numbered, equations.length);
+  return { matrix: { rows: order, cols: equations.length + 1, start, index, value }, rightSide };
+}
+
+function holdsAt(
+  { start, index, value }: SparseMatrix,
+  col: number,
+  rightSide: number,
+  point: Float64Array,
+  tolerance: number,
+): boolean {
+  let residual = rightSide;
+  let size = 0;
+  for (let k = start[col]; k < start[col + 1]; k++) {
+    residual -= value[k] * point[index[k]];
+    size += Math.abs(value[k] * point[index[k]]);
+  }
+  return Math.abs(residual) <= tolerance + ROUNDING_ERROR * size;
+}

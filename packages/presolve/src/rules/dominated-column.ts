@@ -1,0 +1,72 @@
+import { BasisStatus } from "@lp/model";
+import { DualBounds } from "../analysis/dual-bounds.js";
+import { FROZEN } from "../problem/column-kind.js";
+import type { Problem } from "../problem/problem.js";
+import { fixDominated } from "../reductions/fix-column.js";
+import type { Rule } from "../rule.js";
+import { DUAL_MARGIN, DUAL_TOLERANCE, ROUNDING_ERROR } from "../tolerances.js";
+
+const { atLower, atUpper } = BasisStatus;
+
+/**
+ * Section 3.3.3. If the bounds on the duals leave a column's reduced cost one sign, the column is
+ * fixed at the bound that this sign names.
+ *
+ * No column may be judged by a bound that rests on itself. So column singletons are judged first,
+ * by each other. The other columns are then judged by bounds that rest on the singletons that
+ * stayed and on one more column.
+ */
+export const dominatedColumn: Rule = {
+  flag: "dc",
+  sweep(problem): void {
+    const { columns, hasColumn } = problem;
+    const cols = hasColumn.length;
+    const byRowType = new DualBounds(problem);
+    const bySingletons = new DualBounds(problem);
+    for (let col = 0; col < cols; col++) {
+      if (columns.length(col) === 1) bySingletons.tightenBy(problem, col, byRowType);
+    }
+    for (let col = 0; col < cols; col++) {
+      if (columns.length(col) === 1) judge(problem, col, bySingletons, byRowType);
+    }
+    const byAll = new DualBounds(problem);
+    byAll.copyFrom(bySingletons);
+    for (let col = 0; col < cols; col++) {
+      if (columns.length(col) > 1) byAll.tightenBy(problem, col, bySingletons);
+    }
+    for (let col = 0; col < cols; col++) {
+      if (columns.length(col) > 1) judge(problem, col, byAll, bySingletons);
+    }
+  },
+};
+
+function judge(problem: Problem, col: number, bounds: DualBounds, fallback: DualBounds): void {
+  if (problem.kind[col] === FROZEN) return;
+  for (let sign = 1; sign >= -1; sign -= 2) {
+    const loss = leastReducedCost(problem, col, sign, bounds, fallback);
+    if (loss < -DUAL_TOLERANCE) continue;
+    const rule = loss > DUAL_MARGIN ? "dominated-column" : "weakly-dominated-column";
+    if (fixDominated(problem, rule, col, sign > 0 ? atLower : atUpper, loss)) return;
+  }
+}
+
+/** The least value of `sign` · (cost − Aᵀ y), by the paper's equation 40. */
+function leastReducedCost(
+  problem: Problem,
+  col: number,
+  sign: number,
+  bounds: DualBounds,
+  fallback: DualBounds,
+): number {
+  const { start, end, index, value } = problem.columns;
+  let least = sign * problem.cost[col];
+  for (let k = start[col], last = end[col]; k < last && least > -Infinity; k++) {
+    const row = index[k];
+    const coefficient = sign * value[k];
+    const source = (coefficient > 0 ? bounds.upperSource : bounds.lowerSource)[row];
+    const usable = source < 0 || (source !== col && problem.hasColumn[source]) ? bounds : fallback;
+    const term = coefficient * (coefficient > 0 ? usable.upper : usable.lower)[row];
+    least -= term + ROUNDING_ERROR * Math.abs(term);
+  }
+  return least;
+}

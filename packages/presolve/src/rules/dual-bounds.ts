@@ -1,0 +1,36 @@
+import { activeSide, NO_SIDE } from "../analysis/active-side.js";
+import { CONTINUOUS } from "../problem/column-kind.js";
+import type { Problem } from "../problem/problem.js";
+import { activateRow } from "../reductions/substitute.js";
+import type { Rule } from "../rule.js";
+import { DUAL_MARGIN } from "../tolerances.js";
+
+/**
+ * Section 3.1.6. If a column's dual constraint keeps a row's dual away from zero, complementarity
+ * makes the row an equation, which other rules can then eliminate.
+ */
+export const dualBounds: Rule = {
+  flag: "dc",
+  sweep(problem): void {
+    for (let col = 0; col < problem.hasColumn.length; col++) {
+      if (problem.hasColumn[col] && problem.kind[col] === CONTINUOUS)
+        activateBlockingRow(problem, col);
+    }
+  },
+};
+
+function activateBlockingRow(problem: Problem, col: number): void {
+  const cost = problem.cost[col];
+  const mayRise =
+    cost < -DUAL_MARGIN && problem.upLocks[col] === 1 && problem.colUpper[col] === Infinity;
+  const mayFall =
+    cost > DUAL_MARGIN && problem.downLocks[col] === 1 && problem.colLower[col] === -Infinity;
+  if (!mayRise && !mayFall) return;
+  const { start, end, index, value } = problem.columns;
+  for (let k = start[col]; k < end[col]; k++) {
+    const side = activeSide(problem, index[k], col, value[k], mayRise, mayFall);
+    if (side === NO_SIDE) continue;
+    if (!problem.isEquation(index[k])) activateRow(problem, "dual-bounds", index[k], side);
+    return;
+  }
+}

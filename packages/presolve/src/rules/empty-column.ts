@@ -1,0 +1,26 @@
+import { BasisStatus } from "@lp/model";
+import { fixColumn, fixDominated } from "../reductions/fix-column.js";
+import type { Rule } from "../rule.js";
+
+const { atLower, atUpper, freeAtZero } = BasisStatus;
+
+/** Section 3.1.2. A column in no row goes to the bound that its cost prefers. */
+export const emptyColumn: Rule = {
+  flag: "min",
+  onColumn(problem, col): void {
+    if (problem.columns.length(col) > 0) return;
+    const cost = problem.cost[col];
+    if (cost !== 0) {
+      fixDominated(problem, "empty-column", col, cost > 0 ? atLower : atUpper, Math.abs(cost));
+      return;
+    }
+    const [lower, upper] = [Math.abs(problem.colLower[col]), Math.abs(problem.colUpper[col])];
+    const nearest = lower <= upper ? atLower : atUpper;
+    fixColumn(
+      problem,
+      "empty-column",
+      col,
+      Math.min(lower, upper) < Infinity ? nearest : freeAtZero,
+    );
+  },
+};

@@ -1,0 +1,16 @@
+import { dropRow } from "../reductions/drop-row.js";
+import type { Rule } from "../rule.js";
+import { Verdict } from "../verdict.js";
+
+/** Section 3.1.1. A row without entries holds if its bounds admit 0, and otherwise never. */
+export const emptyRow: Rule = {
+  flag: "min",
+  onRow(problem, row): void {
+    if (problem.rows.length(row) > 0) return;
+    const miss = Math.max(problem.rowLower[row], -problem.rowUpper[row]);
+    if (miss <= problem.tolerance(row)) dropRow(problem, "empty-row", row);
+    else if (miss > problem.margin(row, 0)) {
+      throw Verdict.infeasibleRow(row, `has no entry left and misses its bounds by ${miss}`);
+    }
+  },
+};

@@ -1,0 +1,91 @@
+import { CONTINUOUS } from "../problem/column-kind.js";
+import type { Problem } from "../problem/problem.js";
+import { dropRow } from "../reductions/drop-row.js";
+import { isHuge, mergeColumns } from "../reductions/merge-columns.js";
+import { moveCostThroughEquation } from "../reductions/substitute.js";
+import type { Rule } from "../rule.js";
+import { LARGEST_MULTIPLIER } from "../tolerances.js";
+
+/**
+ * Section 3.2.1. A column with one entry and no cost only widens the bounds of its row. In an
+ * equation its cost can first be moved to the other columns. A row may lose any number of slacks.
+ */
+export const explicitSlack: Rule = {
+  flag: "es",
+  sweep(problem): void {
+    for (let row = 0; row < problem.hasRow.length; row++) {
+      if (problem.isEquation(row)) removeOneSlack(problem, row);
+      if (problem.hasRow[row] && !problem.isEquation(row)) {
+        mergeSlacks(problem, row);
+        removeOneSlack(problem, row);
+      }
+    }
+  },
+};
+
+function isSlack(problem: Problem, row: number, col: number): boolean {
+  const [lower, upper] = [problem.colLower[col], problem.colUpper[col]];
+  if (problem.kind[col] !== CONTINUOUS || lower === upper || isHuge(lower) || isHuge(upper))
+    return false;
+  return problem.cost[col] === 0 || problem.isEquation(row);
+}
+
+/** Each removal logs the whole row, so the slacks of a row are made one first. */
+function mergeSlacks(problem: Problem, row: number): void {
+  const { rows, columns } = problem;
+  let kept = -1;
+  for (let k = rows.end[row] - 1; k >= rows.start[row]; k--) {
+    const col = rows.index[k];
+    if (columns.length(col) !== 1 || !isSlack(problem, row, col)) continue;
+    if (kept < 0) kept = col;
+    else
+      mergeColumns(
+        problem,
+        "explicit-slack",
+        kept,
+        col,
+        rows.value[k] / columns.value[columns.start[kept]],
+      );
+  }
+}
+
+function removeOneSlack(problem: Problem, row: number): void {
+  const { rows, columns } = problem;
+  let best = -1;
+  for (let k = rows.start[row]; k < rows.end[row]; k++) {
+    if (columns.length(rows.index[k]) !== 1 || !isSlack(problem, row, rows.index[k])) continue;
+    if (best < 0 || problem.cost[rows.index[k]] === 0) best = k;
+  }
+  if (best < 0) return;
+  const [col, coefficient] = [rows.index[best], rows.value[best]];
+  // The slack's value comes from dividing the row by its coefficient, errors included.
+  if (Math.abs(coefficient) * LARGEST_MULTIPLIER >= Math.min(1, rows.largest(row))) {
+    removeSlack(problem, row, col, coefficient);
+  }
+}
+
+function removeSlack(problem: Problem, row: number, col: number, coefficient: number): void {
+  const [colLower, colUpper] = [problem.colLower[col], problem.colUpper[col]];
+  const [rowLower, rowUpper] = [problem.rowLower[row], problem.rowUpper[row]];
+  const cost = problem.cost[col];
+  const entries = problem.log.copy(problem.rows, row, col);
+  problem.log.record({
+    kind: "explicit-slack",
+    rule: "explicit-slack",
+    row,
+    col,
+    coefficient,
+    cost,
+    colLower,
+    colUpper,
+    rowLower,
+    rowUpper,
+    entries,
+  });
+  moveCostThroughEquation(problem, row, col, coefficient);
+  problem.removeColumn(col);
+  const lower = rowLower - coefficient * (coefficient > 0 ? colUpper : colLower);
+  const upper = rowUpper - coefficient * (coefficient > 0 ? colLower : colUpper);
+  problem.setRowBounds(row, lower, upper);
+  if (lower === -Infinity && upper === Infinity) dropRow(problem, "explicit-slack", row);
+}

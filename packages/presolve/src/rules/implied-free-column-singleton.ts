@@ -1,0 +1,20 @@
+import { isLowerImplied, isUpperImplied } from "../analysis/implied-bounds.js";
+import type { Problem } from "../problem/problem.js";
+import type { Rule } from "../rule.js";
+import { eliminateSingleton } from "./free-column-singleton.js";
+
+/** Section 3.2.3. A column singleton whose row keeps it within its bounds is as good as free. */
+export const impliedFreeColumnSingleton: Rule = {
+  flag: "fsc",
+  onColumn: eliminateIfImpliedFree,
+  // A change to the row's other columns does not queue the singleton.
+  sweep(problem): void {
+    for (let col = 0; col < problem.hasColumn.length; col++) eliminateIfImpliedFree(problem, col);
+  },
+};
+
+function eliminateIfImpliedFree(problem: Problem, col: number): void {
+  if (problem.columns.length(col) !== 1) return;
+  if (!isLowerImplied(problem, col) || !isUpperImplied(problem, col)) return;
+  eliminateSingleton(problem, "implied-free-column-singleton", col);
+}

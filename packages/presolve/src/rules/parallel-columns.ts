@@ -1,0 +1,71 @@
+import { BasisStatus } from "@lp/model";
+import { findParallelClasses } from "../analysis/parallel-classes.js";
+import { CONTINUOUS, FROZEN } from "../problem/column-kind.js";
+import type { Problem } from "../problem/problem.js";
+import { fixDominated } from "../reductions/fix-column.js";
+import { mergeColumns } from "../reductions/merge-columns.js";
+import type { Rule } from "../rule.js";
+import { CANCELLATION_TOLERANCE } from "../tolerances.js";
+
+const RULE = "parallel-columns";
+const { atLower, atUpper } = BasisStatus;
+
+/**
+ * Columns that are multiples of each other supply the same thing, each at a price of cost / scale.
+ * Those of one price merge. One that can supply without limit leaves nothing to the dearer ones,
+ * and one that can absorb without limit takes all that the cheaper ones have.
+ */
+export const parallelColumns: Rule = {
+  flag: "pc",
+  sweep(problem): void {
+    const { classes, scale } = findParallelClasses(problem.columns, problem.hasRow.length);
+    const price = (col: number): number => problem.cost[col] / scale[col];
+    for (const members of classes) {
+      const byPrice = members.filter((col) => problem.kind[col] !== FROZEN);
+      byPrice.sort((first, second) => price(first) - price(second));
+      mergeEqualPrices(problem, byPrice, scale);
+      fixOutbid(problem, byPrice, scale, 1);
+      fixOutbid(problem, byPrice.reverse(), scale, -1);
+    }
+  },
+};
+
+function mergeEqualPrices(problem: Problem, byPrice: number[], scale: Float64Array): void {
+  const { cost } = problem;
+  let kept = byPrice[0];
+  for (const col of byPrice) {
+    if (col === kept) continue;
+    const factor = scale[col] / scale[kept];
+    const isSamePrice =
+      Math.abs(cost[col] - factor * cost[kept]) <= CANCELLATION_TOLERANCE * Math.abs(cost[col]);
+    if (!isSamePrice || !mergeColumns(problem, RULE, kept, col, factor)) kept = col;
+  }
+}
+
+/** After the first column that is unlimited in `direction`, each goes to its opposite end. */
+function fixOutbid(
+  problem: Problem,
+  ordered: number[],
+  scale: Float64Array,
+  direction: number,
+): void {
+  const { cost, kind } = problem;
+  let unlimited = -1;
+  for (const col of ordered) {
+    if (!problem.hasColumn[col]) continue;
+    const risesToSupply = direction * scale[col] > 0;
+    if (unlimited >= 0) {
+      const factor = scale[col] / scale[unlimited];
+      const loss = Math.abs(cost[col] - factor * cost[unlimited]);
+      // An integer column can take over only whole multiples of itself.
+      if (
+        kind[unlimited] === CONTINUOUS ||
+        (kind[col] !== CONTINUOUS && Number.isInteger(factor))
+      ) {
+        fixDominated(problem, RULE, col, risesToSupply ? atLower : atUpper, loss, unlimited);
+      }
+    } else if (!Number.isFinite(risesToSupply ? problem.colUpper[col] : problem.colLower[col])) {
+      unlimited = col;
+    }
+  }
+}

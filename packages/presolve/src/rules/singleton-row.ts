@@ -1,0 +1,37 @@
+import { FROZEN } from "../problem/column-kind.js";
+import { confineColumn } from "../reductions/intersect-bounds.js";
+import type { Rule } from "../rule.js";
+
+/** Section 3.1.5. A row with one entry is a pair of bounds on its column. */
+export const singletonRow: Rule = {
+  flag: "sr",
+  onRow(problem, row): void {
+    const { rows } = problem;
+    if (rows.length(row) !== 1) return;
+    const col = rows.index[rows.start[row]];
+    const coefficient = rows.value[rows.start[row]];
+    if (problem.kind[col] === FROZEN) return;
+    const bounds = confineColumn(
+      problem,
+      row,
+      col,
+      coefficient,
+      problem.rowLower[row],
+      problem.rowUpper[row],
+    );
+    if (!bounds) return;
+    const { tookLower, tookUpper, becameFixed } = bounds;
+    problem.log.record({
+      kind: "singleton-row",
+      rule: "singleton-row",
+      row,
+      col,
+      coefficient,
+      tookLower,
+      tookUpper,
+      becameFixed,
+    });
+    problem.removeRow(row);
+    problem.setColumnBounds(col, bounds.lower, bounds.upper);
+  },
+};

@@ -1,0 +1,29 @@
+import type { RuleName } from "@lp/postsolve";
+import { RULE_NAMES } from "@lp/postsolve/internal";
+
+/** Counts of rows, columns and matrix entries. */
+export interface Size {
+  rows: number;
+  cols: number;
+  nonzeros: number;
+}
+
+/** What one rule removed. Fill counts against it, so `nonzeros` may be negative. */
+export interface RuleStats extends Size {
+  /** The actions that it added to the log. */
+  actions: number;
+}
+
+/** What presolve did. The rules' counts add up to `before` − `after`. */
+export interface PresolveStats {
+  before: Size;
+  after: Size;
+  rules: Record<RuleName, RuleStats>;
+  /** Whether the time limit ended the run. What was done until then is valid. */
+  timedOut: boolean;
+}
+
+export function emptyRuleStats(): Record<RuleName, RuleStats> {
+  const entries = RULE_NAMES.map((name) => [name, { actions: 0, rows: 0, cols: 0, nonzeros: 0 }]);
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,27 @@
+// A false verdict is worse than a missed reduction. So between "certainly holds" and "certainly
+// fails" there is a wide gap, in which presolve changes nothing and the solver decides.
+
+/** A bound counts as met when it is missed by less: far inside any solver's tolerance. */
+export const FEASIBILITY_TOLERANCE = 1e-9;
+
+/** Only a miss this large, relative to the numbers involved, proves infeasibility. */
+export const INFEASIBILITY_MARGIN = 1e-5;
+
+/** The rounding error of a sum, relative to its largest terms. */
+export const ROUNDING_ERROR = 1e-14;
+
+/** A reduced cost or dual counts as zero below this, and has a definite sign above the margin. */
+export const DUAL_TOLERANCE = 1e-11;
+export const DUAL_MARGIN = 1e-6;
+
+/** A sum that is this small beside its terms has cancelled, and is set to zero. */
+export const CANCELLATION_TOLERANCE = 1e-12;
+
+/** A pivot is at least this share of the largest entry in its row or column, to limit growth. */
+export const PIVOT_THRESHOLD = 0.01;
+
+/** No multiple of a row that is added to another, or of a column merged into one, is beyond this. */
+export const LARGEST_MULTIPLIER = 1e3;
+
+/** A bound of an integer column this close to an integer is rounded to it, not past it. */
+export const INTEGRALITY_TOLERANCE = 1e-6;
