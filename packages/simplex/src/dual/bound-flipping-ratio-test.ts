@@ -1,0 +1,155 @@
+import { FREE, NONE } from "../state/simplex-basis.js";
+import type { SimplexState } from "../state/simplex-state.js";
+
+/** A shorter step is preferred to a pivot below this share of the largest that was passed. */
+const ACCEPTABLE_PIVOT_SHARE = 0.1;
+
+/** With more breakpoints than this, those far beyond the end of the step are first set aside. */
+const FEW_BREAKPOINTS = 16;
+
+/**
+ * The dual ratio test with bound flipping and Harris's tolerances (Koberstein 2005).
+ *
+ * Along the dual edge the objective rises at a slope that starts as the leaving row's
+ * infeasibility. At the breakpoint where variable j's reduced cost changes sign, j flips to its
+ * other bound and the slope drops by |αⱼ| · rangeⱼ. Breakpoints within the tolerance of each other
+ * are passed as a group, and the entering variable is the largest pivot of the last one.
+ */
+export class BoundFlippingRatioTest {
+  /** After a choice the first `flipCount` of these must flip. */
+  readonly variable: Int32Array;
+  flipCount: number = 0;
+  /** For each breakpoint: |α|, the reduced cost signed to be ≥ 0 if feasible, and the slope's drop. */
+  private readonly rate: Float64Array;
+  private readonly slack: Float64Array;
+  private readonly drop: Float64Array;
+  private count: number = 0;
+  private readonly groupStart: Int32Array;
+  private readonly state: SimplexState;
+
+  constructor(state: SimplexState) {
+    const capacity = state.program.variables + 2;
+    this.state = state;
+    this.variable = new Int32Array(capacity);
+    this.rate = new Float64Array(capacity);
+    this.slack = new Float64Array(capacity);
+    this.drop = new Float64Array(capacity);
+    this.groupStart = new Int32Array(capacity);
+  }
+
+  /** `excess` is the leaving variable's, signed. NONE if no move can bring it within bounds. */
+  chooseEnteringColumn(excess: number, pivotTolerance: number): number {
+    const slope = Math.abs(excess);
+    this.collectBreakpoints(excess > 0 ? 1 : -1, slope, pivotTolerance);
+    if (this.count > FEW_BREAKPOINTS) this.setAsideDistant(slope);
+    const groups = this.passGroups(slope);
+    return groups === 0 ? NONE : this.choosePivot(groups);
+  }
+
+  /** Leaves out those beyond a breakpoint that ends the slope by itself. */
+  private collectBreakpoints(sign: number, slope: number, pivotTolerance: number): void {
+    const { variable, rate, slack, drop } = this;
+    const { tolerance, pivotRow, basis, reducedCosts, values } = this.state;
+    const { index, value: alpha, count: length } = pivotRow;
+    const { direction } = basis;
+    const { lower, upper } = values;
+    const reducedCost = reducedCosts.value;
+    let limit = Number.MAX_VALUE;
+    let count = 0;
+    for (let k = 0; k < length; k++) {
+      const j = index[k];
+      const signed = sign * alpha[k];
+      let way = direction[j];
+      if (way === FREE) way = signed > 0 ? 1 : -1;
+      const size = way * signed;
+      const room = way * reducedCost[j];
+      // One test in place of two, of which the first would be a coin toss for the processor.
+      if ((+(size > pivotTolerance) & +(room <= limit * size)) === 0) continue;
+      const loss = size * (upper[j] - lower[j]);
+      if (loss >= slope && room + tolerance < limit * size) limit = Math.max(0, room + tolerance) / size;
+      variable[count] = j;
+      rate[count] = size;
+      slack[count] = room;
+      drop[count++] = loss;
+    }
+    this.count = count;
+  }
+
+  /** Widens the step by factors until the slope is spent, and keeps only what lies within it. */
+  private setAsideDistant(slope: number): void {
+    const { drop } = this;
+    let kept = 0;
+    let spent = 0;
+    for (let step = this.harrisStep(0); kept < this.count; step = 4 * this.harrisStep(kept)) {
+      const end = this.gather(kept, step);
+      while (kept < end) spent += drop[kept++];
+      if (spent >= slope) break;
+    }
+    this.count = kept;
+  }
+
+  /** Orders the breakpoints into groups until the slope is spent. Returns 0 if it never is. */
+  private passGroups(slope: number): number {
+    const { drop, groupStart } = this;
+    let groups = 0;
+    let passed = 0;
+    let left = slope;
+    while (passed < this.count && left > 0) {
+      groupStart[groups++] = passed;
+      const end = this.gather(passed, this.harrisStep(passed));
+      while (passed < end) left -= drop[passed++];
+    }
+    groupStart[groups] = passed;
+    return left > this.state.tolerance ? 0 : groups;
+  }
+
+  /** The longest step that leaves no breakpoint from `from` on infeasible beyond the tolerance. */
+  private harrisStep(from: number): number {
+    const { rate, slack, count } = this;
+    const { tolerance } = this.state;
+    let step = Infinity;
+    for (let k = from; k < count; k++) {
+      if (slack[k] + tolerance < step * rate[k]) step = (slack[k] + tolerance) / rate[k];
+    }
+    // The factor makes sure that rounding does not exclude the breakpoint that set the step.
+    return Math.max(0, step) * (1 + 1e-15);
+  }
+
+  /** Moves the breakpoints within a step to the front of those from `from` on; returns their end. */
+  private gather(from: number, step: number): number {
+    const { variable, rate, slack, drop, count } = this;
+    let end = from;
+    for (let k = from; k < count; k++) {
+      const size = rate[k];
+      const room = slack[k];
+      if (room > step * size) continue;
+      const j = variable[k];
+      const loss = drop[k];
+      variable[k] = variable[end];
+      rate[k] = rate[end];
+      slack[k] = slack[end];
+      drop[k] = drop[end];
+      variable[end] = j;
+      rate[end] = size;
+      slack[end] = room;
+      drop[end++] = loss;
+    }
+    return end;
+  }
+
+  private choosePivot(groups: number): number {
+    const { variable, rate, groupStart } = this;
+    let largest = 0;
+    for (let k = 0; k < groupStart[groups]; k++) if (rate[k] > largest) largest = rate[k];
+    const acceptable = Math.min(1, ACCEPTABLE_PIVOT_SHARE * largest);
+    for (let group = groups - 1; ; group--) {
+      let best = groupStart[group];
+      for (let k = best + 1; k < groupStart[group + 1]; k++) {
+        if (rate[k] > rate[best] || (rate[k] === rate[best] && variable[k] < variable[best])) best = k;
+      }
+      if (rate[best] < acceptable) continue;
+      this.flipCount = groupStart[group];
+      return variable[best];
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import { SparseVector } from "@lp/sparse";
+import type { PricingRule } from "../pricing-rule.js";
+import { NONE } from "../state/simplex-basis.js";
+import type { SimplexState } from "../state/simplex-state.js";
+import { LEAST_EDGE_WEIGHT } from "../tolerances.js";
+
+/** A row whose weight was below this share of its true value was chosen on false merit. */
+const ACCEPTABLE_UNDERESTIMATE = 0.25;
+
+/** Devex starts a new reference framework when a weight is too large by this factor. */
+const DEVEX_DRIFT = 9;
+
+/**
+ * For each slot, the squared length of the dual edge that its leaving would follow: ‖eᵢᵀ B⁻¹‖² for
+ * steepest edge (Forrest and Goldfarb 1992), Harris's estimate for Devex, and 1 for Dantzig's rule.
+ * They start at 1, which is exact for the basis of logicals.
+ */
+export class DualEdgeWeights {
+  readonly weight: Float64Array;
+  private readonly rule: PricingRule;
+  private readonly state: SimplexState;
+  /** τ = B⁻¹ ρ. */
+  private readonly crossProducts: SparseVector;
+  private readonly isReference: Uint8Array;
+
+  constructor(state: SimplexState, rule: PricingRule) {
+    this.state = state;
+    this.rule = rule;
+    this.weight = new Float64Array(state.program.rows);
+    this.crossProducts = new SparseVector(state.program.rows);
+    this.isReference = new Uint8Array(rule === "ase" ? state.program.variables : 0);
+    this.reset();
+  }
+
+  reset(): void {
+    const { isReference } = this;
+    const { slotOf } = this.state.basis;
+    this.weight.fill(1);
+    for (let variable = 0; variable < isReference.length; variable++) {
+      isReference[variable] = slotOf[variable] === NONE ? 0 : 1;
+    }
+  }
+
+  /** Takes a slot's exact weight from ρ. Returns false if the slot should not have been chosen. */
+  confirm(slot: number): boolean {
+    if (this.rule !== "se") return true;
+    const estimate = this.weight[slot];
+    this.weight[slot] = Math.max(this.state.pivotRow.inverseRow.squaredNorm(), Number.MIN_VALUE);
+    return estimate >= ACCEPTABLE_UNDERESTIMATE * this.weight[slot];
+  }
+
+  /** Call before the exchange. Returns false if weights outside the pivot column changed too. */
+  update(slot: number): boolean {
+    if (this.rule === "se") this.updateSteepestEdge(slot);
+    return this.rule !== "ase" || this.updateDevex(slot);
+  }
+
+  /** wᵢ += (αᵢ/α)² w − 2 (αᵢ/α) τᵢ. */
+  private updateSteepestEdge(slot: number): void {
+    const { weight, crossProducts } = this;
+    const { basis, pivotRow, pivotColumn } = this.state;
+    const { index, value: alpha, count } = pivotColumn;
+    const pivotWeight = weight[slot] / (alpha[slot] * alpha[slot]);
+    if (count > 1) {
+      basis.factorization.solve(pivotRow.inverseRow, crossProducts);
+      const tau = crossProducts.value;
+      const crossFactor = 2 / alpha[slot];
+      for (let k = 0; k < count; k++) {
+        const i = index[k];
+        const updated = weight[i] + alpha[i] * (alpha[i] * pivotWeight - crossFactor * tau[i]);
+        weight[i] = updated > LEAST_EDGE_WEIGHT ? updated : LEAST_EDGE_WEIGHT;
+      }
+    }
+    weight[slot] = Math.max(pivotWeight, LEAST_EDGE_WEIGHT);
+  }
+
+  private updateDevex(slot: number): boolean {
+    const { weight, isReference } = this;
+    const { basis, pivotRow, pivotColumn } = this.state;
+    let exact = isReference[basis.basic[slot]];
+    for (let k = 0; k < pivotRow.count; k++) {
+      exact += isReference[pivotRow.index[k]] * pivotRow.value[k] * pivotRow.value[k];
+    }
+    if (weight[slot] > DEVEX_DRIFT * Math.max(1, exact)) {
+      this.reset();
+      return false;
+    }
+    const { index, value: alpha, count } = pivotColumn;
+    const pivotWeight = Math.max(1, exact) / (alpha[slot] * alpha[slot]);
+    for (let k = 0; k < count; k++) {
+      const i = index[k];
+      const candidate = alpha[i] * alpha[i] * pivotWeight;
+      if (candidate > weight[i]) weight[i] = candidate;
+    }
+    weight[slot] = Math.max(1, pivotWeight);
+    return true;
+  }
+}

@@ -1,0 +1,47 @@
+import {
+  type Basis, BasisStatus, type Duals, type FailedSolution, type InfeasibleSolution, type Model, type OptimalSolution,
+  objectiveValue, type Point, type StoppedSolution, type UnboundedSolution,
+} from "@lp/model";
+import { multiply, multiplyTransposed } from "@lp/sparse";
+import type { SimplexEngine } from "./engine.js";
+import type { Outcome } from "./monitor.js";
+
+/** A `Solution` in which the duals, the basis and the rays are sure to be there. */
+export type LpSolution =
+  | (OptimalSolution & Duals & { basis: Basis })
+  | InfeasibleSolution
+  | Required<UnboundedSolution>
+  | StoppedSolution
+  | FailedSolution;
+
+/** What the engine holds after a run, not yet checked. */
+export function readSolution(model: Model, engine: SimplexEngine, status: Outcome): LpSolution {
+  const { iterations } = engine.monitor;
+  switch (status) {
+    case "optimal": {
+      const basis = engine.getBasis();
+      return { status, iterations, ...pointOf(model, engine.colValues()), ...dualsOf(model, engine.rowDuals(), basis), basis };
+    }
+    case "infeasible":
+      return { status, iterations, dualRay: engine.dualRay() };
+    case "unbounded":
+      return { status, iterations, colValue: engine.colValues(), primalRay: engine.primalRay() };
+    case "cutoff":
+    case "numerical-failure":
+      return { status: "numerical-failure", iterations, reason: "no safe pivot was left" };
+    default: {
+      const point = engine.isFeasible() && pointOf(model, engine.colValues());
+      return { status, iterations, ...point, basis: engine.getBasis() };
+    }
+  }
+}
+
+function pointOf(model: Model, colValue: Float64Array): Point {
+  return { objective: objectiveValue(model, colValue), colValue, rowValue: multiply(model.matrix, colValue) };
+}
+
+function dualsOf({ matrix, cost }: Model, rowDual: Float64Array, { colStatus }: Basis): Duals {
+  const colDual = multiplyTransposed(matrix, rowDual);
+  for (let j = 0; j < cost.length; j++) colDual[j] = colStatus[j] === BasisStatus.basic ? 0 : cost[j] - colDual[j];
+  return { colDual, rowDual };
+}

@@ -1,0 +1,11 @@
+import { type Model, VariableKind } from "@lp/model";
+
+/** The model with every column continuous. The bounds of a semicontinuous one widen to hold 0. */
+export function relaxationOf(model: Model): Model {
+  const { integrality, ...relaxed } = model;
+  if (!integrality?.some((kind) => kind >= VariableKind.semicontinuous)) return relaxed;
+  const isSemi = (col: number): boolean => integrality[col] >= VariableKind.semicontinuous;
+  relaxed.colLower = model.colLower.map((lower, col) => (isSemi(col) ? Math.min(0, lower) : lower));
+  relaxed.colUpper = model.colUpper.map((upper, col) => (isSemi(col) ? Math.max(0, upper) : upper));
+  return relaxed;
+}

@@ -1,0 +1,75 @@
+import type { SparseMatrix } from "@lp/sparse";
+
+/** The scaled matrix is `row[i] · a[i][j] · col[j]`. Powers of two, so scaling loses no digits. */
+export interface Scaling {
+  row: Float64Array;
+  col: Float64Array;
+}
+
+const GEOMETRIC_PASSES = 4;
+/** A matrix whose entries are all within this factor of 1 is best left as its author wrote it. */
+const WELL_SCALED = 5;
+const LARGEST_FACTOR = 2 ** 30;
+
+export function unitScaling({ rows, cols }: SparseMatrix): Scaling {
+  return { row: new Float64Array(rows).fill(1), col: new Float64Array(cols).fill(1) };
+}
+
+/** Divides each column and row in turn by the geometric mean of its extreme entries. */
+export function geometricScaling(matrix: SparseMatrix): Scaling {
+  const scaling = unitScaling(matrix);
+  if (isWellScaled(matrix)) return scaling;
+  const smallest = new Float64Array(matrix.rows);
+  const largest = new Float64Array(matrix.rows);
+  for (let pass = 0; pass < GEOMETRIC_PASSES; pass++) {
+    smallest.fill(Infinity);
+    largest.fill(0);
+    scaleColumns(matrix, scaling, smallest, largest);
+    for (let i = 0; i < matrix.rows; i++) scaling.row[i] = balancingFactor(smallest[i], largest[i]);
+  }
+  for (const factors of [scaling.row, scaling.col]) {
+    for (let k = 0; k < factors.length; k++) factors[k] = nearestPowerOfTwo(factors[k]);
+  }
+  return scaling;
+}
+
+/** The factor that centres entries between these sizes on 1. */
+export function balancingFactor(smallest: number, largest: number): number {
+  return largest > 0 ? 1 / Math.sqrt(smallest * largest) : 1;
+}
+
+export function nearestPowerOfTwo(factor: number): number {
+  const size = Math.min(LARGEST_FACTOR, (factor >= 1 ? factor : 1 / factor) * Math.SQRT2);
+  const power = 1 << (31 - Math.clz32(size));
+  return factor >= 1 ? power : 1 / power;
+}
+
+function isWellScaled({ cols, start, value }: SparseMatrix): boolean {
+  for (let k = 0, end = start[cols]; k < end; k++) {
+    const size = Math.abs(value[k]);
+    if (size > WELL_SCALED || (size < 1 / WELL_SCALED && size > 0)) return false;
+  }
+  return true;
+}
+
+/** Also finds each row's extreme entries under the new column factors. */
+function scaleColumns({ cols, start, index, value }: SparseMatrix, { row, col }: Scaling, rowSmallest: Float64Array, rowLargest: Float64Array): void {
+  for (let j = 0; j < cols; j++) {
+    const end = start[j + 1];
+    let smallest = Infinity;
+    let largest = 0;
+    for (let k = start[j]; k < end; k++) {
+      const size = Math.abs(value[k]) * row[index[k]];
+      if (size < smallest && size > 0) smallest = size;
+      if (size > largest) largest = size;
+    }
+    const factor = balancingFactor(smallest, largest);
+    col[j] = factor;
+    for (let k = start[j]; k < end; k++) {
+      const i = index[k];
+      const size = Math.abs(value[k]) * factor;
+      if (size < rowSmallest[i] && size > 0) rowSmallest[i] = size;
+      if (size > rowLargest[i]) rowLargest[i] = size;
+    }
+  }
+}

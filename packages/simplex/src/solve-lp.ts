@@ -1,0 +1,100 @@
+import { type Basis, findCrossedBounds, type Model, validateBasis, validateModel } from "@lp/model";
+import { postsolve } from "@lp/postsolve";
+import { parseMode, presolve } from "@lp/presolve";
+import { SimplexEngine } from "./engine.js";
+import { type LpSolution, readSolution } from "./lp-solution.js";
+import { Monitor } from "./monitor.js";
+import { type LpOptions, validateOptions } from "./options.js";
+import { relaxationOf } from "./relaxation.js";
+import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
+import { type Verified, verify } from "./verification.js";
+
+/**
+ * Solves a linear program, or the relaxation of a model with integers. "optimal", "infeasible" and
+ * "unbounded" are returned only with a proof that has been checked on the model as given.
+ */
+export function solveLp(model: Model, options: LpOptions = {}): LpSolution {
+  validateOptions(options);
+  validateModel(model);
+  if (options.basis) validateBasis(model, options.basis);
+  const relaxation = relaxationOf(model);
+  const crossedBounds = findCrossedBounds(relaxation);
+  if (crossedBounds) return { status: "infeasible", iterations: 0, crossedBounds };
+  return new LpSolve(relaxation, options).run();
+}
+
+/** One call of `solveLp`: ever more careful tries, until one's answer holds on the model. */
+class LpSolve {
+  private readonly model: Model;
+  private readonly options: LpOptions;
+  private readonly monitor: Monitor = new Monitor();
+  private readonly startTime: number = Date.now();
+  /** Where the last try ended, as a basis of the model. */
+  private basis: Basis | undefined;
+  private best: LpSolution | undefined = undefined;
+
+  constructor(model: Model, options: LpOptions) {
+    this.model = model;
+    this.options = options;
+    this.basis = options.basis;
+    this.monitor.deadline = this.startTime + 1000 * (options.timeLimit ?? Infinity);
+    this.monitor.iterationLimit = options.iterationLimit ?? Infinity;
+  }
+
+  run(): LpSolution {
+    const { scale = true } = this.options;
+    const tries = [
+      (): Verified | undefined => this.solvePresolved(),
+      (): Verified => this.solveOriginal(scale, false),
+      (): Verified => this.solveOriginal(scale, true),
+      (): Verified => this.solveOriginal(!scale, true),
+    ];
+    for (const attempt of tries) {
+      const verified = attempt();
+      if (!verified) continue;
+      const { solution, isFinal } = verified;
+      // An optimum that only misses the target is still better than a stop or a failure.
+      const isWorse = this.best?.status === "optimal" && solution.status !== "optimal";
+      if (!isWorse) this.best = solution;
+      if (isFinal) break;
+    }
+    return { ...(this.best as LpSolution), iterations: this.monitor.iterations };
+  }
+
+  /** If presolve finds that there is no optimum, the simplex method must still find the ray. */
+  private solvePresolved(): Verified | undefined {
+    const { presolve: mode = "all", scale = true, algorithm = "dual" } = this.options;
+    if (this.basis || parseMode(mode).size === 0) return undefined;
+    const timeLimit = Math.max(0, this.monitor.deadline - Date.now()) / 1000;
+    const result = presolve(this.model, { mode, timeLimit });
+    if (result.status !== "reduced") return undefined;
+    const engine = this.createEngine(result.model, scale);
+    const reduced = readSolution(result.model, engine, engine.solve(algorithm, true));
+    // Postsolve keeps the status, and every part that it is given.
+    const solution = postsolve(result.log, reduced) as LpSolution;
+    if (solution.status === "optimal") this.basis = solution.basis;
+    return verify(this.model, solution);
+  }
+
+  private solveOriginal(scale: boolean, isStrict: boolean): Verified {
+    const engine = this.createEngine(this.model, scale);
+    if (isStrict) engine.setTolerance(STRICT_FEASIBILITY_TOLERANCE);
+    if (this.basis) engine.setBasis(this.basis);
+    const outcome = engine.solve(this.options.algorithm ?? "dual", !this.basis);
+    this.basis = engine.getBasis();
+    return verify(this.model, readSolution(this.model, engine, outcome));
+  }
+
+  private createEngine(model: Model, scale: boolean): SimplexEngine {
+    const { monitor, options } = this;
+    const { onProgress, pricing } = options;
+    const engine = new SimplexEngine(model, { pricing, scale, monitor });
+    if (!onProgress) return engine;
+    monitor.report = (): boolean => {
+      const seconds = (Date.now() - this.startTime) / 1000;
+      const { phase, iterations } = monitor;
+      return onProgress({ phase, iterations, objective: engine.objective(), seconds }) === "stop";
+    };
+    return engine;
+  }
+}

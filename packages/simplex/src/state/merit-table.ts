@@ -1,0 +1,46 @@
+import { NONE } from "./simplex-basis.js";
+
+/**
+ * Finds the greatest of many merits, of which few change at a time. Each block of them has a
+ * ceiling, which is raised at once and lowered only when the block is next searched.
+ */
+export class MeritTable {
+  readonly merit: Float64Array;
+  readonly ceiling: Float64Array;
+  /** An item's block is `item >> shift`. */
+  readonly shift: number;
+
+  constructor(length: number) {
+    // Several blocks are searched for each choice, so they are shorter than √length.
+    this.shift = Math.max(3, ((32 - Math.clz32(length)) >> 1) - 1);
+    this.merit = new Float64Array(length);
+    this.ceiling = new Float64Array((length >> this.shift) + 1);
+  }
+
+  set(item: number, merit: number): void {
+    this.merit[item] = merit;
+    if (merit > this.ceiling[item >> this.shift]) this.ceiling[item >> this.shift] = merit;
+  }
+
+  /** The item of greatest merit, or NONE if no merit is positive. */
+  best(): number {
+    const { merit, ceiling, shift } = this;
+    let best = NONE;
+    let bestMerit = 0;
+    for (let block = 0; block < ceiling.length; block++) {
+      if (ceiling[block] <= bestMerit) continue;
+      let greatest = 0;
+      let leader = NONE;
+      for (let item = block << shift, end = Math.min(merit.length, item + (1 << shift)); item < end; item++) {
+        if (merit[item] <= greatest) continue;
+        greatest = merit[item];
+        leader = item;
+      }
+      ceiling[block] = greatest;
+      if (greatest <= bestMerit) continue;
+      bestMerit = greatest;
+      best = leader;
+    }
+    return best;
+  }
+}

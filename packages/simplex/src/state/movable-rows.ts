@@ -1,0 +1,78 @@
+import type { SparseMatrix } from "@lp/sparse";
+
+/**
+ * The matrix by rows, each with its movable columns (nonbasic and not fixed) in front, so that a
+ * pivot row is priced over those alone. A column changes sides in constant time for each entry.
+ */
+export class MovableRows {
+  readonly start: Int32Array;
+  readonly movableEnd: Int32Array;
+  readonly index: Int32Array;
+  readonly value: Float64Array;
+  /** Entries in movable columns. */
+  movableNonzeros: number = 0;
+  private readonly matrix: SparseMatrix;
+  /** Where each entry of the matrix is stored here, and the reverse. */
+  private readonly placeOf: Int32Array;
+  private readonly entryAt: Int32Array;
+
+  /** At first every column is movable. */
+  constructor(matrix: SparseMatrix) {
+    const { rows, cols } = matrix;
+    const nonzeros = matrix.start[cols];
+    const start = new Int32Array(rows + 1);
+    for (let k = 0; k < nonzeros; k++) start[matrix.index[k] + 1]++;
+    for (let i = 0; i < rows; i++) start[i + 1] += start[i];
+    this.matrix = matrix;
+    this.start = start;
+    this.movableEnd = start.slice(0, rows);
+    this.index = new Int32Array(nonzeros);
+    this.value = new Float64Array(nonzeros);
+    this.placeOf = new Int32Array(nonzeros);
+    this.entryAt = new Int32Array(nonzeros);
+    this.movableNonzeros = nonzeros;
+    this.fill();
+  }
+
+  include(col: number): void {
+    const { start, index } = this.matrix;
+    for (let k = start[col], end = start[col + 1]; k < end; k++) this.swap(k, this.movableEnd[index[k]]++);
+    this.movableNonzeros += start[col + 1] - start[col];
+  }
+
+  exclude(col: number): void {
+    const { start, index } = this.matrix;
+    for (let k = start[col], end = start[col + 1]; k < end; k++) this.swap(k, --this.movableEnd[index[k]]);
+    this.movableNonzeros -= start[col + 1] - start[col];
+  }
+
+  private fill(): void {
+    const { matrix, movableEnd, index, value, placeOf, entryAt } = this;
+    const { cols, start, index: rowOf, value: coefficient } = matrix;
+    for (let j = 0; j < cols; j++) {
+      for (let k = start[j], end = start[j + 1]; k < end; k++) {
+        const place = movableEnd[rowOf[k]]++;
+        index[place] = j;
+        value[place] = coefficient[k];
+        placeOf[k] = place;
+        entryAt[place] = k;
+      }
+    }
+  }
+
+  private swap(entry: number, to: number): void {
+    const { index, value, placeOf, entryAt } = this;
+    const from = placeOf[entry];
+    const col = index[from];
+    const coefficient = value[from];
+    const other = entryAt[to];
+    index[from] = index[to];
+    value[from] = value[to];
+    entryAt[from] = other;
+    placeOf[other] = from;
+    index[to] = col;
+    value[to] = coefficient;
+    entryAt[to] = entry;
+    placeOf[entry] = to;
+  }
+}

@@ -1,0 +1,137 @@
+import { SparseVector } from "@lp/sparse";
+import { DROP_TOLERANCE } from "../tolerances.js";
+import type { LinearProgram } from "./linear-program.js";
+import { type SimplexBasis, STILL } from "./simplex-basis.js";
+
+/** Rows are added up while they hold less than this share of the movable columns' entries. */
+const ROW_WISE_SHARE = 0.6;
+
+/** With more entries than this for each column, a scan finds the nonzeros faster than a list. */
+const SCAN_DENSITY = 0.4;
+
+/** Keeps a sum that cancelled from being listed twice. */
+const CANCELLED = 1e-100;
+
+/** A row of B⁻¹ N over the movable variables, packed: `value[k]` belongs to variable `index[k]`. */
+export class PivotRow {
+  /** ρ, the row of B⁻¹. */
+  readonly inverseRow: SparseVector;
+  readonly index: Int32Array;
+  readonly value: Float64Array;
+  count: number = 0;
+  private readonly program: LinearProgram;
+  private readonly basis: SimplexBasis;
+  /** By column; all zero between calls. */
+  private readonly sums: Float64Array;
+
+  constructor(program: LinearProgram, basis: SimplexBasis) {
+    this.program = program;
+    this.basis = basis;
+    this.inverseRow = new SparseVector(program.rows);
+    this.index = new Int32Array(program.variables + 1);
+    this.value = new Float64Array(program.variables + 1);
+    this.sums = new Float64Array(program.cols);
+  }
+
+  solveInverseRow(slot: number): void {
+    this.basis.factorization.solveLeaving(slot, this.inverseRow);
+  }
+
+  /** Becomes ρᵀ N, by rows or by columns, whichever touches less. */
+  price(): void {
+    const { movableRows } = this.basis;
+    const { start, movableEnd } = movableRows;
+    const { index, count } = this.inverseRow;
+    let entries = 0;
+    for (let k = 0; k < count; k++) entries += movableEnd[index[k]] - start[index[k]];
+    if (entries > ROW_WISE_SHARE * movableRows.movableNonzeros) this.priceByColumns();
+    else if (entries > SCAN_DENSITY * this.program.cols) this.priceByRowsAndScan();
+    else this.priceByRowsAndList();
+    this.appendLogicals();
+  }
+
+  /** The entry of a variable, from ρ. */
+  entryOf(variable: number): number {
+    return this.program.dotColumn(variable, this.inverseRow.value);
+  }
+
+  private priceByColumns(): void {
+    const { index: packedIndex, value: packedValue } = this;
+    const { cols, start, index, value } = this.program.matrix;
+    const { direction } = this.basis;
+    const rho = this.inverseRow.value;
+    let count = 0;
+    for (let j = 0; j < cols; j++) {
+      if (direction[j] === STILL) continue;
+      let sum = 0;
+      for (let k = start[j], end = start[j + 1]; k < end; k++) sum += value[k] * rho[index[k]];
+      packedIndex[count] = j;
+      packedValue[count] = sum;
+      count += +(Math.abs(sum) > DROP_TOLERANCE);
+    }
+    this.count = count;
+  }
+
+  private priceByRowsAndScan(): void {
+    const { sums, index: packedIndex, value: packedValue } = this;
+    const { start, movableEnd, index, value } = this.basis.movableRows;
+    const { index: rows, value: rho, count: rowCount } = this.inverseRow;
+    for (let r = 0; r < rowCount; r++) {
+      const row = rows[r];
+      const factor = rho[row];
+      for (let k = start[row], end = movableEnd[row]; k < end; k++) sums[index[k]] += factor * value[k];
+    }
+    let count = 0;
+    for (let j = 0; j < sums.length; j++) {
+      const sum = sums[j];
+      sums[j] = 0;
+      packedIndex[count] = j;
+      packedValue[count] = sum;
+      count += +(Math.abs(sum) > DROP_TOLERANCE);
+    }
+    this.count = count;
+  }
+
+  private priceByRowsAndList(): void {
+    const { sums, index: packedIndex, value: packedValue } = this;
+    const { start, movableEnd, index, value } = this.basis.movableRows;
+    const { index: rows, value: rho, count: rowCount } = this.inverseRow;
+    let listed = 0;
+    for (let r = 0; r < rowCount; r++) {
+      const row = rows[r];
+      const factor = rho[row];
+      for (let k = start[row], end = movableEnd[row]; k < end; k++) {
+        const j = index[k];
+        const old = sums[j];
+        packedIndex[listed] = j;
+        listed += +(old === 0);
+        sums[j] = old + factor * value[k] + CANCELLED;
+      }
+    }
+    let count = 0;
+    for (let k = 0; k < listed; k++) {
+      const j = packedIndex[k];
+      const sum = sums[j];
+      sums[j] = 0;
+      packedIndex[count] = j;
+      packedValue[count] = sum;
+      count += +(Math.abs(sum) > DROP_TOLERANCE);
+    }
+    this.count = count;
+  }
+
+  private appendLogicals(): void {
+    const { index: packedIndex, value: packedValue } = this;
+    const { direction } = this.basis;
+    const { cols } = this.program;
+    const { index: rows, value: rho, count: rowCount } = this.inverseRow;
+    let count = this.count;
+    for (let r = 0; r < rowCount; r++) {
+      const row = rows[r];
+      packedIndex[count] = cols + row;
+      packedValue[count] = rho[row];
+      count += +(direction[cols + row] !== STILL);
+    }
+    this.count = count;
+  }
+}

@@ -1,0 +1,89 @@
+import { SparseVector } from "@lp/sparse";
+import type { LinearProgram } from "./linear-program.js";
+import type { PivotRow } from "./pivot-row.js";
+import { FREE, NONE, type SimplexBasis, STILL } from "./simplex-basis.js";
+
+/**
+ * d = cost − [A I]ᵀ y with y = B⁻ᵀ cost_B, for working costs that a phase may have changed.
+ * Kept for movable variables only: a fixed one that is freed needs `compute`.
+ */
+export class ReducedCosts {
+  readonly cost: Float64Array;
+  readonly value: Float64Array;
+  /** y as of the last `compute`. */
+  readonly duals: SparseVector;
+  /** Whether the working costs differ from the program's. */
+  hasChangedCosts: boolean = false;
+  private readonly program: LinearProgram;
+  private readonly basis: SimplexBasis;
+
+  constructor(program: LinearProgram, basis: SimplexBasis) {
+    this.program = program;
+    this.basis = basis;
+    this.cost = program.cost.slice();
+    this.value = new Float64Array(program.variables);
+    this.duals = new SparseVector(program.rows);
+  }
+
+  /** The reduced costs must then be computed. */
+  restoreCosts(): void {
+    this.cost.set(this.program.cost);
+    this.hasChangedCosts = false;
+  }
+
+  compute(): void {
+    const { cost, value, duals, program } = this;
+    const { basic, direction, factorization } = this.basis;
+    const y = duals.value;
+    for (let slot = 0; slot < basic.length; slot++) y[slot] = cost[basic[slot]];
+    duals.reindex();
+    factorization.solveTransposed(duals, duals);
+    for (let variable = 0; variable < value.length; variable++) {
+      value[variable] = direction[variable] === STILL ? 0 : cost[variable] - program.dotColumn(variable, y);
+    }
+  }
+
+  /** y for the program's own costs, after a step of iterative refinement. */
+  refinedDuals(): Float64Array {
+    const { program } = this;
+    const { basic, slotOf, factorization } = this.basis;
+    const y = new Float64Array(program.rows);
+    const residual = new SparseVector(program.rows);
+    for (let step = 0; step < 2; step++) {
+      for (let slot = 0; slot < basic.length; slot++) {
+        residual.value[slot] = program.cost[basic[slot]] - program.dotColumn(basic[slot], y);
+      }
+      residual.reindex();
+      factorization.solveTransposed(residual, residual);
+      for (let row = 0; row < y.length; row++) {
+        if (slotOf[program.cols + row] === NONE) y[row] += residual.value[row];
+      }
+    }
+    return y;
+  }
+
+  /** d −= step · pivot row. */
+  move({ index, value: alpha, count }: PivotRow, step: number): void {
+    const { value } = this;
+    if (step !== 0) for (let k = 0; k < count; k++) value[index[k]] -= step * alpha[k];
+  }
+
+  /** Changes a nonbasic variable's cost so that its reduced cost becomes `target`. */
+  shift(variable: number, target: number): void {
+    this.cost[variable] += target - this.value[variable];
+    this.value[variable] = target;
+    this.hasChangedCosts = true;
+  }
+
+  /** What the objective gains for each unit that a variable moves; positive if dual infeasible. */
+  gain(variable: number): number {
+    const direction = this.basis.direction[variable];
+    return direction === FREE ? Math.abs(this.value[variable]) : -direction * this.value[variable];
+  }
+
+  countInfeasible(tolerance: number): number {
+    let count = 0;
+    for (let variable = 0; variable < this.value.length; variable++) if (this.gain(variable) > tolerance) count++;
+    return count;
+  }
+}

@@ -1,0 +1,52 @@
+import { type BasisFactorization, SparseVector } from "@lp/sparse";
+import { FEASIBILITY_TOLERANCE, FRESH_PIVOT_AGREEMENT, PIVOT_AGREEMENT } from "../tolerances.js";
+import type { LinearProgram } from "./linear-program.js";
+import { PivotRow } from "./pivot-row.js";
+import { PrimalValues } from "./primal-values.js";
+import { ReducedCosts } from "./reduced-costs.js";
+import { RISE, SimplexBasis } from "./simplex-basis.js";
+
+/** The quantities that the primal and the dual simplex method both maintain. */
+export class SimplexState {
+  readonly program: LinearProgram;
+  readonly basis: SimplexBasis;
+  readonly values: PrimalValues;
+  readonly reducedCosts: ReducedCosts;
+  readonly pivotRow: PivotRow;
+  /** B⁻¹ a for the entering variable, by slot. */
+  readonly pivotColumn: SparseVector;
+  /** For primal and for dual feasibility. */
+  tolerance: number = FEASIBILITY_TOLERANCE;
+  /** After "infeasible": scaled row weights that prove it. After "unbounded": a scaled direction. */
+  ray: Float64Array = new Float64Array(0);
+
+  constructor(program: LinearProgram, factorization?: BasisFactorization) {
+    this.program = program;
+    this.basis = new SimplexBasis(program, factorization);
+    this.values = new PrimalValues(program, this.basis);
+    this.reducedCosts = new ReducedCosts(program, this.basis);
+    this.pivotRow = new PivotRow(program, this.basis);
+    this.pivotColumn = new SparseVector(program.rows);
+  }
+
+  /** Factorizes, and repairs a singular basis. Values and duals must then be computed. */
+  factorize(): void {
+    if (this.basis.isFresh) return;
+    const dependent = this.basis.factorize();
+    for (const { variable } of dependent) this.basis.setDirection(variable, RISE);
+    if (dependent.length > 0) this.values.placeAll();
+  }
+
+  solvePivotColumn(entering: number): void {
+    const { pivotColumn } = this;
+    pivotColumn.clear();
+    this.program.addColumn(entering, 1, pivotColumn);
+    this.basis.factorization.solveEntering(pivotColumn, pivotColumn);
+  }
+
+  /** Whether the two computations of the pivot are close enough for an exchange to be safe. */
+  pivotsAgree(fromRow: number, fromColumn: number): boolean {
+    const allowed = this.basis.isFresh ? FRESH_PIVOT_AGREEMENT : PIVOT_AGREEMENT;
+    return Math.abs(fromRow - fromColumn) < allowed * Math.abs(fromColumn);
+  }
+}

@@ -1,0 +1,27 @@
+/** How far a scaled variable may be out of bounds, and a scaled reduced cost of the wrong sign. */
+export const FEASIBILITY_TOLERANCE = 1e-7;
+
+/** For another try when the scaled answer is not accurate enough on the original model. */
+export const STRICT_FEASIBILITY_TOLERANCE = 1e-9;
+
+/** The residual on the original model at which an answer is taken without another try. */
+export const RESIDUAL_TARGET = 1e-7;
+
+/** Smaller entries of a pivot row or column are not pivots, unless nothing else is left. */
+export const PIVOT_TOLERANCE = 1e-7;
+export const LAST_RESORT_PIVOT_TOLERANCE = 1e-10;
+
+/** Entries of a pivot row this small are rounding error. */
+export const DROP_TOLERANCE = 1e-14;
+
+/** The pivot is computed from its row and from its column; a larger relative gap means drift. */
+export const PIVOT_AGREEMENT = 1e-7;
+
+/** With fresh factors there is nothing better to be had, so only this gap rejects a pivot. */
+export const FRESH_PIVOT_AGREEMENT = 1e-3;
+
+/** The relative size of the perturbations that break ties between degenerate vertices. */
+export const PERTURBATION = 5e-7;
+
+/** Edge weights are updated by differences, which rounding can take to zero or below. */
+export const LEAST_EDGE_WEIGHT = 1e-4;
