@@ -35,6 +35,9 @@ importers:
 
   apps/smip:
     dependencies:
+      '@lp/ditio':
+        specifier: workspace:^
+        version: link:../../packages/ditio
       '@lp/model':
         specifier: workspace:^
         version: link:../../packages/model
@@ -75,6 +78,16 @@ importers:
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+
+  packages/ditio:
+    dependencies:
+      '@lp/model':
+        specifier: workspace:^
+        version: link:../model
+    devDependencies:
+      '@lp/test-support':
+        specifier: workspace:^
+        version: link:../test-support
 
   packages/model:
     dependencies:

@@ -1,10 +1,12 @@
 export { InputError, ModelError, OptionError, ParseError } from "./errors.js";
+export { isFeasiblePoint } from "./feasibility.js";
 export {
   describePlace,
   findCrossedBounds,
   type Model,
   objectiveValue,
   type Place,
+  type SpecialOrderedSet,
   VariableKind,
 } from "./model.js";
 export { isImprovingRay, provesInfeasible } from "./rays.js";

@@ -1,4 +1,5 @@
 import type { SparseMatrix } from "@lp/sparse";
+import { quote } from "./text/tokens.js";
 
 /**
  * Optimize `offset + cost·x` subject to `rowLower ≤ A x ≤ rowUpper` and `colLower ≤ x ≤ colUpper`.
@@ -15,10 +16,20 @@ export interface Model {
   matrix: SparseMatrix;
   /** A {@link VariableKind} for each column. Without it every column is continuous. */
   integrality?: Uint8Array;
+  sets?: SpecialOrderedSet[];
   name?: string;
   objectiveName?: string;
   colNames?: string[];
   rowNames?: string[];
+}
+
+/** Of these columns at most one is nonzero (type 1), or at most two that are neighbours (type 2). */
+export interface SpecialOrderedSet {
+  type: 1 | 2;
+  columns: Int32Array;
+  /** One for each column, strictly increasing. They give the order, and guide branching. */
+  weights: Float64Array;
+  name?: string;
 }
 
 /** The codes of `Model.integrality`. The two "semi" kinds may also be 0, outside their bounds. */
@@ -38,7 +49,7 @@ export interface Place {
 /** A place as messages show it: `row "cap"` if the model has names, otherwise `row 3`. */
 export function describePlace(model: Pick<Model, "rowNames" | "colNames">, place: Place): string {
   const name = (place.kind === "row" ? model.rowNames : model.colNames)?.[place.index];
-  return `${place.kind} ${typeof name === "string" ? JSON.stringify(name) : place.index}`;
+  return `${place.kind} ${typeof name === "string" ? quote(name) : place.index}`;
 }
 
 /** The first column or row that no number can satisfy, if there is one. */

@@ -35,6 +35,9 @@ export interface Residuals {
 interface Effort {
   /** Simplex iterations. */
   iterations: number;
+  /** For a MIP: branch-and-bound nodes, and a value that no feasible point can beat. */
+  nodes?: number;
+  bound?: number;
 }
 
 /** An optimum. Duals and basis are there if the solver gave them; `solveLp` always does. */

@@ -1,5 +1,11 @@
 import { ModelError } from "./errors.js";
-import { describePlace, type Model, type Place, VariableKind } from "./model.js";
+import {
+  describePlace,
+  type Model,
+  type Place,
+  type SpecialOrderedSet,
+  VariableKind,
+} from "./model.js";
 import { type Basis, BasisStatus } from "./solution.js";
 
 /**
@@ -19,6 +25,7 @@ export function validateModel(model: Model): void {
     }
   }
   validateEntries(model);
+  if (model.sets) validateSets(model, model.sets);
 }
 
 /** Throws a {@link ModelError} unless the basis has the model's size and known status codes. */
@@ -51,6 +58,9 @@ function validateShape(model: Model): void {
   if (model.integrality) requireArray("integrality", model.integrality, "Uint8Array", cols);
   if (model.colNames) requireNames("colNames", model.colNames, cols);
   if (model.rowNames) requireNames("rowNames", model.rowNames, rows);
+  for (const field of ["name", "objectiveName"] as const) {
+    if (typeof (model[field] ?? "") !== "string") throw new ModelError(`${field} is not a string`);
+  }
 }
 
 function validateColumns(model: Model): void {
@@ -83,6 +93,28 @@ function validateEntries(model: Model): void {
       lastColumn[i] = j;
     }
   }
+}
+
+function validateSets(model: Model, sets: SpecialOrderedSet[]): void {
+  requireArray("sets", sets, "Array");
+  sets.forEach((set, number) => {
+    const field = `sets[${number}]`;
+    if (set?.type !== 1 && set?.type !== 2) throw new ModelError(`${field} is not of type 1 or 2`);
+    const { columns, weights } = set;
+    requireArray(`${field}.columns`, columns, "Int32Array");
+    requireArray(`${field}.weights`, weights, "Float64Array", columns.length);
+    if (
+      columns.some((col) => col < 0 || col >= model.matrix.cols) ||
+      new Set(columns).size < columns.length
+    ) {
+      throw new ModelError(`${field} has a column twice, or one that the model lacks`);
+    }
+    if (
+      weights.some((weight, k) => !Number.isFinite(weight) || (k > 0 && weight <= weights[k - 1]))
+    ) {
+      throw new ModelError(`${field}.weights must be finite and strictly increasing`);
+    }
+  });
 }
 
 /** Compares the type's tag, because `instanceof` fails for an array made in another realm. */

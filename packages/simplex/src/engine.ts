@@ -6,6 +6,7 @@ import { type Algorithm, SimplexDriver } from "./simplex-driver.js";
 import { exportBasis, importBasis } from "./state/basis-status.js";
 import { LinearProgram } from "./state/linear-program.js";
 import { SimplexState } from "./state/simplex-state.js";
+import type { Steps } from "./steps.js";
 
 export interface EngineSettings {
   pricing?: PricingRule | undefined;
@@ -24,7 +25,10 @@ export class SimplexEngine {
   private driver: SimplexDriver;
   private state: SimplexState;
 
-  constructor(model: Model, { pricing = "se", scale = true, monitor = new Monitor() }: EngineSettings = {}) {
+  constructor(
+    model: Model,
+    { pricing = "se", scale = true, monitor = new Monitor() }: EngineSettings = {},
+  ) {
     const scaling = scale ? geometricScaling(model.matrix) : unitScaling(model.matrix);
     this.model = model;
     this.monitor = monitor;
@@ -33,7 +37,7 @@ export class SimplexEngine {
   }
 
   /** `perturb` pays on a long solve, and only adds a clean-up to a short one. */
-  solve(algorithm: Algorithm, perturb: boolean): Outcome {
+  solve(algorithm: Algorithm, perturb: boolean): Steps<Outcome> {
     return this.driver.run(algorithm, perturb);
   }
 
@@ -69,7 +73,10 @@ export class SimplexEngine {
   }
 
   rowDuals(): Float64Array {
-    return this.unscaleRows(this.state.reducedCosts.refinedDuals(), 1 / this.state.program.costScale);
+    return this.unscaleRows(
+      this.state.reducedCosts.refinedDuals(),
+      1 / this.state.program.costScale,
+    );
   }
 
   /** After "infeasible". */

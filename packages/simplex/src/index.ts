@@ -1,3 +1,3 @@
 export type { LpSolution } from "./lp-solution.js";
 export type { LpOptions, LpProgress } from "./options.js";
-export { solveLp } from "./solve-lp.js";
+export { solveLp, solveLpAsync } from "./solve-lp.js";

@@ -1,6 +1,15 @@
 import {
-  type Basis, BasisStatus, type Duals, type FailedSolution, type InfeasibleSolution, type Model, type OptimalSolution,
-  objectiveValue, type Point, type StoppedSolution, type UnboundedSolution,
+  type Basis,
+  BasisStatus,
+  type Duals,
+  type FailedSolution,
+  type InfeasibleSolution,
+  type Model,
+  type OptimalSolution,
+  objectiveValue,
+  type Point,
+  type StoppedSolution,
+  type UnboundedSolution,
 } from "@lp/model";
 import { multiply, multiplyTransposed } from "@lp/sparse";
 import type { SimplexEngine } from "./engine.js";
@@ -10,7 +19,7 @@ import type { Outcome } from "./monitor.js";
 export type LpSolution =
   | (OptimalSolution & Duals & { basis: Basis })
   | InfeasibleSolution
-  | Required<UnboundedSolution>
+  | (UnboundedSolution & { colValue: Float64Array; primalRay: Float64Array })
   | StoppedSolution
   | FailedSolution;
 
@@ -20,7 +29,13 @@ export function readSolution(model: Model, engine: SimplexEngine, status: Outcom
   switch (status) {
     case "optimal": {
       const basis = engine.getBasis();
-      return { status, iterations, ...pointOf(model, engine.colValues()), ...dualsOf(model, engine.rowDuals(), basis), basis };
+      return {
+        status,
+        iterations,
+        ...pointOf(model, engine.colValues()),
+        ...dualsOf(model, engine.rowDuals(), basis),
+        basis,
+      };
     }
     case "infeasible":
       return { status, iterations, dualRay: engine.dualRay() };
@@ -37,11 +52,16 @@ export function readSolution(model: Model, engine: SimplexEngine, status: Outcom
 }
 
 function pointOf(model: Model, colValue: Float64Array): Point {
-  return { objective: objectiveValue(model, colValue), colValue, rowValue: multiply(model.matrix, colValue) };
+  return {
+    objective: objectiveValue(model, colValue),
+    colValue,
+    rowValue: multiply(model.matrix, colValue),
+  };
 }
 
 function dualsOf({ matrix, cost }: Model, rowDual: Float64Array, { colStatus }: Basis): Duals {
   const colDual = multiplyTransposed(matrix, rowDual);
-  for (let j = 0; j < cost.length; j++) colDual[j] = colStatus[j] === BasisStatus.basic ? 0 : cost[j] - colDual[j];
+  for (let j = 0; j < cost.length; j++)
+    colDual[j] = colStatus[j] === BasisStatus.basic ? 0 : cost[j] - colDual[j];
   return { colDual, rowDual };
 }

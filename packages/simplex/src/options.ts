@@ -1,6 +1,6 @@
 import { type Basis, OptionError } from "@lp/model";
 import { parseMode } from "@lp/presolve";
-import type { Phase } from "./monitor.js";
+import type { Phase, StopSignal } from "./monitor.js";
 import { PRICING_RULES, type PricingRule } from "./pricing-rule.js";
 import type { Algorithm } from "./simplex-driver.js";
 
@@ -27,6 +27,8 @@ export interface LpOptions {
   scale?: boolean;
   /** A basis to start from, repaired if it is singular. The model is then not presolved. */
   basis?: Basis;
+  /** An `AbortSignal` that interrupts the solve. */
+  signal?: StopSignal;
   /** Called before the first iteration and after every hundredth. `"stop"` interrupts the solve. */
   onProgress?: (progress: LpProgress) => unknown;
 }
@@ -36,11 +38,15 @@ const isAmount = (value: unknown): boolean => typeof value === "number" && value
 const REQUIREMENTS: Record<keyof LpOptions, [test: (value: unknown) => boolean, wanted: string]> = {
   timeLimit: [isAmount, "a number of seconds, at least 0"],
   iterationLimit: [isAmount, "a number, at least 0"],
-  presolve: [(value) => typeof value === "string" && Boolean(parseMode(value)), 'text such as "all+es"'],
+  presolve: [
+    (value) => typeof value === "string" && Boolean(parseMode(value)),
+    'text such as "all+es"',
+  ],
   pricing: [(value) => PRICING_RULES.some((rule) => rule === value), '"rc", "se" or "ase"'],
   algorithm: [(value) => value === "dual" || value === "primal", '"dual" or "primal"'],
   scale: [(value) => typeof value === "boolean", "true or false"],
   basis: [(value) => typeof value === "object" && value !== null, "a basis"],
+  signal: [(value) => typeof value === "object" && value !== null, "an AbortSignal"],
   onProgress: [(value) => typeof value === "function", "a function"],
 };
 

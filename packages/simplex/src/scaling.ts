@@ -53,7 +53,12 @@ function isWellScaled({ cols, start, value }: SparseMatrix): boolean {
 }
 
 /** Also finds each row's extreme entries under the new column factors. */
-function scaleColumns({ cols, start, index, value }: SparseMatrix, { row, col }: Scaling, rowSmallest: Float64Array, rowLargest: Float64Array): void {
+function scaleColumns(
+  { cols, start, index, value }: SparseMatrix,
+  { row, col }: Scaling,
+  rowSmallest: Float64Array,
+  rowLargest: Float64Array,
+): void {
   for (let j = 0; j < cols; j++) {
     const end = start[j + 1];
     let smallest = Infinity;

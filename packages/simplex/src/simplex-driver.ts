@@ -3,6 +3,7 @@ import type { Monitor, Outcome } from "./monitor.js";
 import type { PricingRule } from "./pricing-rule.js";
 import { PrimalSimplex } from "./primal/primal-simplex.js";
 import type { SimplexState } from "./state/simplex-state.js";
+import type { Steps } from "./steps.js";
 
 export type Algorithm = "dual" | "primal";
 
@@ -27,14 +28,17 @@ export class SimplexDriver {
     this.dual = new DualSimplex(state, monitor, pricing);
   }
 
-  run(first: Algorithm, perturb: boolean): Outcome {
+  *run(first: Algorithm, perturb: boolean): Steps<Outcome> {
     const { state } = this;
     state.reducedCosts.restoreCosts();
     state.values.restoreBounds();
     if (!state.basis.isFactorized) state.factorize();
     let algorithm = first;
     for (let handover = 0; handover <= MOST_HANDOVERS; handover++) {
-      const outcome = algorithm === "dual" ? this.runDual(perturb && handover === 0) : this.runPrimal();
+      const outcome =
+        algorithm === "dual"
+          ? yield* this.runDual(perturb && handover === 0)
+          : yield* this.runPrimal();
       if (outcome) return outcome;
       algorithm = algorithm === "dual" ? "primal" : "dual";
     }
@@ -42,9 +46,9 @@ export class SimplexDriver {
   }
 
   /** Undefined if the other method must take over. */
-  private runDual(perturb: boolean): Outcome | undefined {
+  private *runDual(perturb: boolean): Steps<Outcome | undefined> {
     const { reducedCosts, tolerance } = this.state;
-    const outcome = this.dual.run(perturb);
+    const outcome = yield* this.dual.run(perturb);
     if (outcome === "numerical-failure") return undefined;
     if (outcome !== "optimal" || !reducedCosts.hasChangedCosts) return outcome;
     reducedCosts.restoreCosts();
@@ -52,17 +56,19 @@ export class SimplexDriver {
     return reducedCosts.countInfeasible(tolerance) === 0 ? outcome : undefined;
   }
 
-  private runPrimal(): Outcome | undefined {
+  private *runPrimal(): Steps<Outcome | undefined> {
     const { values, reducedCosts, tolerance } = this.state;
     this.primal ??= new PrimalSimplex(this.state, this.monitor, this.pricing);
-    const outcome = this.primal.run();
+    const outcome = yield* this.primal.run();
     reducedCosts.restoreCosts();
     if (values.hasChangedBounds) {
       values.restoreBounds();
       values.compute();
     }
     const needsFeasibility = outcome === "optimal" || outcome === "unbounded";
-    const isUnsettled = outcome === "numerical-failure" || (needsFeasibility && values.countInfeasible(tolerance) > 0);
+    const isUnsettled =
+      outcome === "numerical-failure" ||
+      (needsFeasibility && values.countInfeasible(tolerance) > 0);
     return isUnsettled ? undefined : outcome;
   }
 }

@@ -1,11 +1,12 @@
 import { type Basis, findCrossedBounds, type Model, validateBasis, validateModel } from "@lp/model";
+import { relaxationOf } from "@lp/model/internal";
 import { postsolve } from "@lp/postsolve";
 import { parseMode, presolve } from "@lp/presolve";
 import { SimplexEngine } from "./engine.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
 import { Monitor } from "./monitor.js";
 import { type LpOptions, validateOptions } from "./options.js";
-import { relaxationOf } from "./relaxation.js";
+import { finish, finishAsync, type Steps } from "./steps.js";
 import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 import { type Verified, verify } from "./verification.js";
 
@@ -14,26 +15,43 @@ import { type Verified, verify } from "./verification.js";
  * "unbounded" are returned only with a proof that has been checked on the model as given.
  */
 export function solveLp(model: Model, options: LpOptions = {}): LpSolution {
+  return finish(solveLpSteps(model, options, new Monitor()));
+}
+
+/** Like `solveLp`, but it lets the event loop run between iterations. Leave the model as it is meanwhile. */
+export function solveLpAsync(model: Model, options: LpOptions = {}): Promise<LpSolution> {
+  const monitor = new Monitor();
+  monitor.allowPauses();
+  return finishAsync(solveLpSteps(model, options, monitor));
+}
+
+export function* solveLpSteps(
+  model: Model,
+  options: LpOptions,
+  monitor: Monitor,
+): Steps<LpSolution> {
   validateOptions(options);
   validateModel(model);
   if (options.basis) validateBasis(model, options.basis);
   const relaxation = relaxationOf(model);
   const crossedBounds = findCrossedBounds(relaxation);
   if (crossedBounds) return { status: "infeasible", iterations: 0, crossedBounds };
-  return new LpSolve(relaxation, options).run();
+  return yield* new LpSolve(relaxation, options, monitor).run();
 }
 
 /** One call of `solveLp`: ever more careful tries, until one's answer holds on the model. */
 class LpSolve {
   private readonly model: Model;
   private readonly options: LpOptions;
-  private readonly monitor: Monitor = new Monitor();
+  private readonly monitor: Monitor;
   private readonly startTime: number = Date.now();
   /** Where the last try ended, as a basis of the model. */
   private basis: Basis | undefined;
   private best: LpSolution | undefined = undefined;
 
-  constructor(model: Model, options: LpOptions) {
+  constructor(model: Model, options: LpOptions, monitor: Monitor) {
+    this.monitor = monitor;
+    this.monitor.signal = options.signal;
     this.model = model;
     this.options = options;
     this.basis = options.basis;
@@ -41,16 +59,17 @@ class LpSolve {
     this.monitor.iterationLimit = options.iterationLimit ?? Infinity;
   }
 
-  run(): LpSolution {
+  *run(): Steps<LpSolution> {
     const { scale = true } = this.options;
+    // A generator does nothing until it is asked to.
     const tries = [
-      (): Verified | undefined => this.solvePresolved(),
-      (): Verified => this.solveOriginal(scale, false),
-      (): Verified => this.solveOriginal(scale, true),
-      (): Verified => this.solveOriginal(!scale, true),
+      this.solvePresolved(),
+      this.solveOriginal(scale, false),
+      this.solveOriginal(scale, true),
+      this.solveOriginal(!scale, true),
     ];
     for (const attempt of tries) {
-      const verified = attempt();
+      const verified = yield* attempt;
       if (!verified) continue;
       const { solution, isFinal } = verified;
       // An optimum that only misses the target is still better than a stop or a failure.
@@ -62,25 +81,25 @@ class LpSolve {
   }
 
   /** If presolve finds that there is no optimum, the simplex method must still find the ray. */
-  private solvePresolved(): Verified | undefined {
+  private *solvePresolved(): Steps<Verified | undefined> {
     const { presolve: mode = "all", scale = true, algorithm = "dual" } = this.options;
     if (this.basis || parseMode(mode).size === 0) return undefined;
     const timeLimit = Math.max(0, this.monitor.deadline - Date.now()) / 1000;
     const result = presolve(this.model, { mode, timeLimit });
     if (result.status !== "reduced") return undefined;
     const engine = this.createEngine(result.model, scale);
-    const reduced = readSolution(result.model, engine, engine.solve(algorithm, true));
+    const reduced = readSolution(result.model, engine, yield* engine.solve(algorithm, true));
     // Postsolve keeps the status, and every part that it is given.
     const solution = postsolve(result.log, reduced) as LpSolution;
     if (solution.status === "optimal") this.basis = solution.basis;
     return verify(this.model, solution);
   }
 
-  private solveOriginal(scale: boolean, isStrict: boolean): Verified {
+  private *solveOriginal(scale: boolean, isStrict: boolean): Steps<Verified> {
     const engine = this.createEngine(this.model, scale);
     if (isStrict) engine.setTolerance(STRICT_FEASIBILITY_TOLERANCE);
     if (this.basis) engine.setBasis(this.basis);
-    const outcome = engine.solve(this.options.algorithm ?? "dual", !this.basis);
+    const outcome = yield* engine.solve(this.options.algorithm ?? "dual", !this.basis);
     this.basis = engine.getBasis();
     return verify(this.model, readSolution(this.model, engine, outcome));
   }

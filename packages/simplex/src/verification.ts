@@ -1,4 +1,10 @@
-import { isImprovingRay, isWithinTolerance, type Model, measureResiduals, provesInfeasible } from "@lp/model";
+import {
+  isImprovingRay,
+  isWithinTolerance,
+  type Model,
+  measureResiduals,
+  provesInfeasible,
+} from "@lp/model";
 import type { LpSolution } from "./lp-solution.js";
 import { RESIDUAL_TARGET } from "./tolerances.js";
 
@@ -13,11 +19,15 @@ export function verify(model: Model, solution: LpSolution): Verified {
   const { iterations } = solution;
   const failure = { status: "numerical-failure", iterations } as const;
   const accepted = { solution, isFinal: true };
-  const refuse = (reason: string): Verified => ({ solution: { ...failure, reason }, isFinal: false });
+  const refuse = (reason: string): Verified => ({
+    solution: { ...failure, reason },
+    isFinal: false,
+  });
   switch (solution.status) {
     case "optimal": {
       const residuals = measureResiduals(model, solution);
-      if (isWithinTolerance(residuals)) return { solution, isFinal: isWithinTolerance(residuals, RESIDUAL_TARGET) };
+      if (isWithinTolerance(residuals))
+        return { solution, isFinal: isWithinTolerance(residuals, RESIDUAL_TARGET) };
       const reason = "the best basis found does not meet the optimality conditions";
       return { solution: { ...failure, reason, residuals }, isFinal: false };
     }
@@ -25,7 +35,8 @@ export function verify(model: Model, solution: LpSolution): Verified {
       if (solution.dualRay && provesInfeasible(model, solution.dualRay)) return accepted;
       return refuse("the model seems infeasible, but no proof was found");
     case "unbounded":
-      if (isFeasible(model, solution.colValue) && isImprovingRay(model, solution.primalRay)) return accepted;
+      if (isFeasible(model, solution.colValue) && isImprovingRay(model, solution.primalRay))
+        return accepted;
       return refuse("the model seems unbounded, but no proof was found");
     case "numerical-failure":
       return { solution, isFinal: false };

@@ -37,6 +37,12 @@ export function extractModel(problem: Problem, log: ActionLog): Model {
   };
   if (colNames) model.colNames = Array.from(originalCol, (col) => colNames[col]);
   if (rowNames) model.rowNames = Array.from(originalRow, (row) => rowNames[row]);
+  if (original.sets) {
+    model.sets = original.sets.map((set) => ({
+      ...set,
+      columns: set.columns.map((col) => log.reducedCol[col]),
+    }));
+  }
   if (integrality) {
     model.integrality = Uint8Array.from(originalCol, (col) => integrality[col]);
     originalCol.forEach((col, reduced) => {
@@ -98,6 +104,13 @@ function copyModel(model: Model): Model {
       value: matrix.value.slice(0, nonzeros),
     },
     ...(integrality && { integrality: integrality.slice() }),
+    ...(model.sets && {
+      sets: model.sets.map((set) => ({
+        ...set,
+        columns: set.columns.slice(),
+        weights: set.weights.slice(),
+      })),
+    }),
     ...(colNames && { colNames: colNames.slice() }),
     ...(rowNames && { rowNames: rowNames.slice() }),
   };

@@ -1,4 +1,4 @@
-import type { Model } from "@lp/model";
+import { type Model, VariableKind } from "@lp/model";
 import type { Size } from "../stats.js";
 import {
   CANCELLATION_TOLERANCE,
@@ -8,7 +8,7 @@ import {
   ROUNDING_ERROR,
 } from "../tolerances.js";
 import { Activities } from "./activities.js";
-import { columnKinds, FROZEN, INTEGER } from "./column-kind.js";
+import { columnKinds, INTEGER } from "./column-kind.js";
 import { EditableMatrix, type Lines } from "./editable-matrix.js";
 import { Recorder } from "./recorder.js";
 import { Worklist } from "./worklist.js";
@@ -70,7 +70,7 @@ export class Problem {
     this.laggingColumns = new Worklist(cols);
     this.log = new Recorder(this.size);
     this.largestShift = new Float64Array(rows);
-    for (let col = 0; col < cols; col++) this.admitColumn(col);
+    for (let col = 0; col < cols; col++) this.admitColumn(col, model.integrality?.[col] ?? 0);
     for (let row = 0; row < rows; row++) {
       this.lockRow(row, 1);
       this.changedRows.add(row);
@@ -192,12 +192,12 @@ export class Problem {
     this.size.nonzeros = matrix.nonzeros;
   }
 
-  private admitColumn(col: number): void {
-    const isFrozen = this.kind[col] === FROZEN;
+  private admitColumn(col: number, integrality: number): void {
+    const mayBeZero = integrality >= VariableKind.semicontinuous;
     const lower = this.roundedLower(col, this.colLower[col]);
     const upper = this.roundedUpper(col, this.colUpper[col]);
-    this.colLower[col] = isFrozen ? Math.min(0, lower) : lower;
-    this.colUpper[col] = isFrozen ? Math.max(0, upper) : upper;
+    this.colLower[col] = mayBeZero ? Math.min(0, lower) : lower;
+    this.colUpper[col] = mayBeZero ? Math.max(0, upper) : upper;
     this.changedColumns.add(col);
   }
 

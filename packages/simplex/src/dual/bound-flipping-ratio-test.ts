@@ -66,7 +66,8 @@ export class BoundFlippingRatioTest {
       // One test in place of two, of which the first would be a coin toss for the processor.
       if ((+(size > pivotTolerance) & +(room <= limit * size)) === 0) continue;
       const loss = size * (upper[j] - lower[j]);
-      if (loss >= slope && room + tolerance < limit * size) limit = Math.max(0, room + tolerance) / size;
+      if (loss >= slope && room + tolerance < limit * size)
+        limit = Math.max(0, room + tolerance) / size;
       variable[count] = j;
       rate[count] = size;
       slack[count] = room;
@@ -145,7 +146,8 @@ export class BoundFlippingRatioTest {
     for (let group = groups - 1; ; group--) {
       let best = groupStart[group];
       for (let k = best + 1; k < groupStart[group + 1]; k++) {
-        if (rate[k] > rate[best] || (rate[k] === rate[best] && variable[k] < variable[best])) best = k;
+        if (rate[k] > rate[best] || (rate[k] === rate[best] && variable[k] < variable[best]))
+          best = k;
       }
       if (rate[best] < acceptable) continue;
       this.flipCount = groupStart[group];

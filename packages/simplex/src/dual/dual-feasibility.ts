@@ -13,14 +13,18 @@ export function flipToFeasible({ basis, values, reducedCosts, tolerance }: Simpl
   let faults = 0;
   for (let variable = 0; variable < direction.length; variable++) {
     if (reducedCosts.gain(variable) <= tolerance) continue;
-    if (values.upper[variable] - values.lower[variable] < Infinity) values.place(variable, -direction[variable]);
+    if (values.upper[variable] - values.lower[variable] < Infinity)
+      values.place(variable, -direction[variable]);
     else faults++;
   }
   return faults;
 }
 
 /** Shifts the cost of each dual infeasible variable until it is just feasible. */
-export function shiftToFeasible({ basis, reducedCosts, tolerance }: SimplexState, round: number): void {
+export function shiftToFeasible(
+  { basis, reducedCosts, tolerance }: SimplexState,
+  round: number,
+): void {
   const { direction } = basis;
   for (let variable = 0; variable < direction.length; variable++) {
     if (reducedCosts.gain(variable) <= tolerance) continue;
@@ -51,13 +55,15 @@ export function perturbCosts({ program, basis, reducedCosts }: SimplexState, rou
   const { cost } = reducedCosts;
   let largest = 0;
   for (let j = 0; j < cols; j++) largest = Math.max(largest, Math.abs(cost[j]));
-  const unit = PERTURBATION * (largest > 100 ? Math.sqrt(Math.sqrt(largest)) : Math.max(1, largest));
+  const unit =
+    PERTURBATION * (largest > 100 ? Math.sqrt(Math.sqrt(largest)) : Math.max(1, largest));
   for (let j = 0; j < cols; j++) {
     const hasLower = lower[j] > -Infinity;
     const hasUpper = upper[j] < Infinity;
     if (lower[j] === upper[j] || !(hasLower || hasUpper)) continue;
     let way = hasLower ? RISE : FALL;
-    if (hasLower && hasUpper) way = basis.direction[j] === STILL ? (cost[j] < 0 ? FALL : RISE) : basis.direction[j];
+    if (hasLower && hasUpper)
+      way = basis.direction[j] === STILL ? (cost[j] < 0 ? FALL : RISE) : basis.direction[j];
     cost[j] += way * unit * (1 + Math.abs(cost[j])) * (1 + hashedFraction(j, round));
   }
   reducedCosts.hasChangedCosts = true;

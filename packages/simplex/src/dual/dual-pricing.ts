@@ -25,7 +25,10 @@ export class DualPricing {
 
   review(slot: number): void {
     const excess = this.state.values.excess(slot);
-    this.table.set(slot, Math.abs(excess) > this.state.tolerance ? (excess * excess) / this.weight[slot] : 0);
+    this.table.set(
+      slot,
+      Math.abs(excess) > this.state.tolerance ? (excess * excess) / this.weight[slot] : 0,
+    );
   }
 
   /** Passes over a slot until its value next changes. */

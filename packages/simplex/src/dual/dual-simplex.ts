@@ -3,10 +3,16 @@ import type { Monitor, Outcome } from "../monitor.js";
 import type { PricingRule } from "../pricing-rule.js";
 import { FALL, FREE, NONE, RISE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
+import type { Steps } from "../steps.js";
 import { LAST_RESORT_PIVOT_TOLERANCE, PIVOT_TOLERANCE } from "../tolerances.js";
 import { BoundFlippingRatioTest } from "./bound-flipping-ratio-test.js";
 import { DualEdgeWeights } from "./dual-edge-weights.js";
-import { flipToFeasible, imposeArtificialBounds, perturbCosts, shiftToFeasible } from "./dual-feasibility.js";
+import {
+  flipToFeasible,
+  imposeArtificialBounds,
+  perturbCosts,
+  shiftToFeasible,
+} from "./dual-feasibility.js";
 import { DualPricing } from "./dual-pricing.js";
 import { isFarkasRow } from "./farkas-row.js";
 
@@ -40,24 +46,25 @@ export class DualSimplex {
   }
 
   /** Needs a factorized basis. */
-  run(perturb: boolean): Outcome {
+  *run(perturb: boolean): Steps<Outcome> {
     const { state, monitor } = this;
     if (perturb) perturbCosts(state, monitor.iterations);
     state.reducedCosts.compute();
     if (flipToFeasible(state) > 0) {
       monitor.phase = "dual phase 1";
       imposeArtificialBounds(state);
-      const outcome = this.iterate();
+      const outcome = yield* this.iterate();
       state.values.restoreBounds();
       // Phase 1 always has an optimum. Whatever it could not remove, phase 2 shifts away.
-      if (outcome !== "optimal" && outcome !== "infeasible" && outcome !== "numerical-failure") return outcome;
+      if (outcome !== "optimal" && outcome !== "infeasible" && outcome !== "numerical-failure")
+        return outcome;
       state.reducedCosts.compute();
     }
     monitor.phase = "dual phase 2";
-    return this.iterate();
+    return yield* this.iterate();
   }
 
-  private iterate(): Outcome {
+  private *iterate(): Steps<Outcome> {
     const { state, monitor, pricing, ratioTest, weights } = this;
     const { basis, values, pivotRow } = state;
     this.degenerateSteps = 0;
@@ -70,6 +77,10 @@ export class DualSimplex {
         continue;
       }
       const stop = monitor.check();
+      if (stop === "pause") {
+        yield;
+        continue;
+      }
       if (stop) return stop;
 
       pivotRow.solveInverseRow(slot);
@@ -82,7 +93,8 @@ export class DualSimplex {
       let entering = ratioTest.chooseEnteringColumn(excess, PIVOT_TOLERANCE);
       if (entering === NONE) {
         if (this.provesInfeasible(excess)) return "infeasible";
-        if (basis.isFresh) entering = ratioTest.chooseEnteringColumn(excess, LAST_RESORT_PIVOT_TOLERANCE);
+        if (basis.isFresh)
+          entering = ratioTest.chooseEnteringColumn(excess, LAST_RESORT_PIVOT_TOLERANCE);
       }
       if (entering === NONE || !this.pivot(slot, entering, excess)) this.recover(slot);
       else if (this.degenerateSteps > STALL_LENGTH) this.escapeStall();

@@ -7,7 +7,8 @@ export function perturbBounds({ basis, values, tolerance }: SimplexState, round:
   const { basic, basicLower, basicUpper } = values;
   for (let slot = 0; slot < basic.length; slot++) {
     const variable = basis.basic[slot];
-    const amount = PERTURBATION * (1 + Math.abs(basic[slot])) * (1 + hashedFraction(variable, round));
+    const amount =
+      PERTURBATION * (1 + Math.abs(basic[slot])) * (1 + hashedFraction(variable, round));
     if (Math.abs(basic[slot] - basicLower[slot]) <= tolerance) basicLower[slot] -= amount;
     if (Math.abs(basic[slot] - basicUpper[slot]) <= tolerance) basicUpper[slot] += amount;
     values.lower[variable] = basicLower[slot];
@@ -17,7 +18,12 @@ export function perturbBounds({ basis, values, tolerance }: SimplexState, round:
 }
 
 /** Moves a bound out to a variable that leaves the basis from just beyond it. */
-export function shiftBound({ values }: SimplexState, variable: number, value: number, isUpper: boolean): void {
+export function shiftBound(
+  { values }: SimplexState,
+  variable: number,
+  value: number,
+  isUpper: boolean,
+): void {
   if (isUpper ? value <= values.upper[variable] : value >= values.lower[variable]) return;
   const wasFixed = values.lower[variable] === values.upper[variable];
   if (isUpper || wasFixed) values.upper[variable] = value;

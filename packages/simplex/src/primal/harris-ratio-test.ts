@@ -66,7 +66,8 @@ export class HarrisRatioTest {
       const slot = this.blockers[k];
       const size = Math.abs(alpha[slot]);
       const rises = way * alpha[slot] < 0;
-      const ratio = (rises ? basicUpper[slot] - basic[slot] : basic[slot] - basicLower[slot]) / size;
+      const ratio =
+        (rises ? basicUpper[slot] - basic[slot] : basic[slot] - basicLower[slot]) / size;
       if (ratio > limit || size <= largest) continue;
       best = slot;
       largest = size;

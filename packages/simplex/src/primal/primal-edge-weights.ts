@@ -56,7 +56,10 @@ export class PrimalEdgeWeights {
     const pivot = pivotColumn.value[slot];
     if (this.rule === "se") this.updateSteepestEdge(entering, exact, pivot);
     else this.updateDevex(exact, pivot);
-    weight[basis.basic[slot]] = Math.max(exact / (pivot * pivot), this.rule === "se" ? LEAST_EDGE_WEIGHT : 1);
+    weight[basis.basic[slot]] = Math.max(
+      exact / (pivot * pivot),
+      this.rule === "se" ? LEAST_EDGE_WEIGHT : 1,
+    );
     return true;
   }
 
@@ -85,7 +88,8 @@ export class PrimalEdgeWeights {
     for (let k = 0; k < count; k++) {
       const j = index[k];
       const ratio = alpha[k] / pivot;
-      const updated = weight[j] + ratio * (ratio * exact - 2 * program.dotColumn(j, crossProducts.value));
+      const updated =
+        weight[j] + ratio * (ratio * exact - 2 * program.dotColumn(j, crossProducts.value));
       const least = isReference[j] + isReference[entering] * ratio * ratio + LEAST_EDGE_WEIGHT;
       weight[j] = updated > least ? updated : least;
     }

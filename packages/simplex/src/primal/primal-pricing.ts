@@ -32,7 +32,10 @@ export class PrimalPricing {
 
   review(variable: number): void {
     const gain = this.state.reducedCosts.gain(variable);
-    this.table.set(variable, gain > this.state.tolerance ? (gain * gain) / this.weight[variable] : 0);
+    this.table.set(
+      variable,
+      gain > this.state.tolerance ? (gain * gain) / this.weight[variable] : 0,
+    );
   }
 
   /** Passes over a variable until its reduced cost next changes. */

@@ -2,6 +2,7 @@ import type { Monitor, Outcome } from "../monitor.js";
 import type { PricingRule } from "../pricing-rule.js";
 import { FALL, NONE, RISE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
+import type { Steps } from "../steps.js";
 import { LAST_RESORT_PIVOT_TOLERANCE, PIVOT_TOLERANCE } from "../tolerances.js";
 import { perturbBounds, shiftBound } from "./bound-perturbation.js";
 import { HarrisRatioTest } from "./harris-ratio-test.js";
@@ -40,7 +41,7 @@ export class PrimalSimplex {
   }
 
   /** Needs a factorized basis. */
-  run(): Outcome {
+  *run(): Steps<Outcome> {
     const { state, monitor, pricing, ratioTest } = this;
     const { basis, values, reducedCosts } = state;
     this.degenerateSteps = 0;
@@ -54,6 +55,10 @@ export class PrimalSimplex {
         continue;
       }
       const stop = monitor.check();
+      if (stop === "pause") {
+        yield;
+        continue;
+      }
       if (stop) return stop;
 
       state.solvePivotColumn(entering);
@@ -66,7 +71,8 @@ export class PrimalSimplex {
         if (slot === NONE && !this.isPhaseOne) return this.declareUnbounded(entering, way);
       }
       if (range < Infinity && range <= ratioTest.step) this.flip(entering, way * range);
-      else if (slot === NONE || !this.pivot(slot, entering, way * ratioTest.step)) this.recover(entering);
+      else if (slot === NONE || !this.pivot(slot, entering, way * ratioTest.step))
+        this.recover(entering);
     }
   }
 

@@ -11,24 +11,33 @@ export function exportBasis({ program, basis }: SimplexState): Basis {
     const direction = basis.direction[variable];
     if (basis.slotOf[variable] !== NONE) status[variable] = BasisStatus.basic;
     else if (direction === FREE) status[variable] = BasisStatus.freeAtZero;
-    else if (direction !== STILL && (direction === FALL) === variable < cols) status[variable] = BasisStatus.atUpper;
+    else if (direction !== STILL && (direction === FALL) === variable < cols)
+      status[variable] = BasisStatus.atUpper;
   }
   return { colStatus: status.slice(0, cols), rowStatus: status.slice(cols) };
 }
 
 /** Takes any statuses: basic variables beyond the number of rows rest, and logicals fill a lack. */
-export function importBasis({ program, basis }: SimplexState, { colStatus, rowStatus }: Basis): void {
+export function importBasis(
+  { program, basis }: SimplexState,
+  { colStatus, rowStatus }: Basis,
+): void {
   const { rows, cols } = program;
   const basic: number[] = [];
-  for (let row = 0; row < rows; row++) if (rowStatus[row] === BasisStatus.basic) basic.push(cols + row);
+  for (let row = 0; row < rows; row++)
+    if (rowStatus[row] === BasisStatus.basic) basic.push(cols + row);
   for (let col = 0; col < cols && basic.length < rows; col++) {
     if (colStatus[col] === BasisStatus.basic) basic.push(col);
   }
-  for (let row = 0; basic.length < rows; row++) if (rowStatus[row] !== BasisStatus.basic) basic.push(cols + row);
+  for (let row = 0; basic.length < rows; row++)
+    if (rowStatus[row] !== BasisStatus.basic) basic.push(cols + row);
   basis.assign(basic);
   for (let variable = 0; variable < rows + cols; variable++) {
     if (basis.slotOf[variable] !== NONE) continue;
-    const falls = variable < cols ? colStatus[variable] === BasisStatus.atUpper : rowStatus[variable - cols] === BasisStatus.atLower;
+    const falls =
+      variable < cols
+        ? colStatus[variable] === BasisStatus.atUpper
+        : rowStatus[variable - cols] === BasisStatus.atLower;
     basis.setDirection(variable, falls ? FALL : RISE);
   }
 }

@@ -69,15 +69,20 @@ export class LinearProgram {
     if (variable >= this.cols) return byRow[variable - this.cols];
     const { start, index, value } = this.matrix;
     let sum = 0;
-    for (let k = start[variable], end = start[variable + 1]; k < end; k++) sum += value[k] * byRow[index[k]];
+    for (let k = start[variable], end = start[variable + 1]; k < end; k++)
+      sum += value[k] * byRow[index[k]];
     return sum;
   }
 }
 
-function scaledMatrix({ rows, cols, start, index, value }: SparseMatrix, { row, col }: Scaling): SparseMatrix {
+function scaledMatrix(
+  { rows, cols, start, index, value }: SparseMatrix,
+  { row, col }: Scaling,
+): SparseMatrix {
   const scaled = new Float64Array(start[cols]);
   for (let j = 0; j < cols; j++) {
-    for (let k = start[j], end = start[j + 1]; k < end; k++) scaled[k] = value[k] * row[index[k]] * col[j];
+    for (let k = start[j], end = start[j + 1]; k < end; k++)
+      scaled[k] = value[k] * row[index[k]] * col[j];
   }
   return { rows, cols, start, index, value: scaled };
 }

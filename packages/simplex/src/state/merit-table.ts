@@ -31,7 +31,11 @@ export class MeritTable {
       if (ceiling[block] <= bestMerit) continue;
       let greatest = 0;
       let leader = NONE;
-      for (let item = block << shift, end = Math.min(merit.length, item + (1 << shift)); item < end; item++) {
+      for (
+        let item = block << shift, end = Math.min(merit.length, item + (1 << shift));
+        item < end;
+        item++
+      ) {
         if (merit[item] <= greatest) continue;
         greatest = merit[item];
         leader = item;

@@ -36,13 +36,15 @@ export class MovableRows {
 
   include(col: number): void {
     const { start, index } = this.matrix;
-    for (let k = start[col], end = start[col + 1]; k < end; k++) this.swap(k, this.movableEnd[index[k]]++);
+    for (let k = start[col], end = start[col + 1]; k < end; k++)
+      this.swap(k, this.movableEnd[index[k]]++);
     this.movableNonzeros += start[col + 1] - start[col];
   }
 
   exclude(col: number): void {
     const { start, index } = this.matrix;
-    for (let k = start[col], end = start[col + 1]; k < end; k++) this.swap(k, --this.movableEnd[index[k]]);
+    for (let k = start[col], end = start[col + 1]; k < end; k++)
+      this.swap(k, --this.movableEnd[index[k]]);
     this.movableNonzeros -= start[col + 1] - start[col];
   }
 

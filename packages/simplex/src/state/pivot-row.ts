@@ -79,7 +79,8 @@ export class PivotRow {
     for (let r = 0; r < rowCount; r++) {
       const row = rows[r];
       const factor = rho[row];
-      for (let k = start[row], end = movableEnd[row]; k < end; k++) sums[index[k]] += factor * value[k];
+      for (let k = start[row], end = movableEnd[row]; k < end; k++)
+        sums[index[k]] += factor * value[k];
     }
     let count = 0;
     for (let j = 0; j < sums.length; j++) {

@@ -112,7 +112,8 @@ export class PrimalValues {
 
   countInfeasible(tolerance: number): number {
     let count = 0;
-    for (let slot = 0; slot < this.basic.length; slot++) if (Math.abs(this.excess(slot)) > tolerance) count++;
+    for (let slot = 0; slot < this.basic.length; slot++)
+      if (Math.abs(this.excess(slot)) > tolerance) count++;
     return count;
   }
 
@@ -120,7 +121,8 @@ export class PrimalValues {
     const { nonbasic } = this;
     const { basic } = this.basis;
     let sum = 0;
-    for (let variable = 0; variable < nonbasic.length; variable++) sum += cost[variable] * nonbasic[variable];
+    for (let variable = 0; variable < nonbasic.length; variable++)
+      sum += cost[variable] * nonbasic[variable];
     for (let slot = 0; slot < basic.length; slot++) sum += cost[basic[slot]] * this.basic[slot];
     return sum;
   }
@@ -132,7 +134,8 @@ export class PrimalValues {
     for (let j = 0; j < cols; j++) {
       const factor = x[j];
       if (factor === 0) continue;
-      for (let k = start[j], end = start[j + 1]; k < end; k++) product[index[k]] -= factor * value[k];
+      for (let k = start[j], end = start[j + 1]; k < end; k++)
+        product[index[k]] -= factor * value[k];
     }
     this.rightSide.reindex();
   }

@@ -39,7 +39,8 @@ export class ReducedCosts {
     duals.reindex();
     factorization.solveTransposed(duals, duals);
     for (let variable = 0; variable < value.length; variable++) {
-      value[variable] = direction[variable] === STILL ? 0 : cost[variable] - program.dotColumn(variable, y);
+      value[variable] =
+        direction[variable] === STILL ? 0 : cost[variable] - program.dotColumn(variable, y);
     }
   }
 
@@ -83,7 +84,8 @@ export class ReducedCosts {
 
   countInfeasible(tolerance: number): number {
     let count = 0;
-    for (let variable = 0; variable < this.value.length; variable++) if (this.gain(variable) > tolerance) count++;
+    for (let variable = 0; variable < this.value.length; variable++)
+      if (this.gain(variable) > tolerance) count++;
     return count;
   }
 }

@@ -26,7 +26,10 @@ export class SimplexBasis {
   private readonly program: LinearProgram;
 
   /** Starts with the logicals basic. */
-  constructor(program: LinearProgram, factorization: BasisFactorization = new BasisFactorization(program.rows)) {
+  constructor(
+    program: LinearProgram,
+    factorization: BasisFactorization = new BasisFactorization(program.rows),
+  ) {
     const { rows, cols, variables } = program;
     this.program = program;
     this.basic = new Int32Array(rows);

@@ -1,8 +1,8 @@
-import { type Model, VariableKind } from "@lp/model";
+import { type Model, VariableKind } from "./model.js";
 
-/** The model with every column continuous. The bounds of a semicontinuous one widen to hold 0. */
+/** The model with continuous columns and no sets. The bounds of a semicontinuous one widen to hold 0. */
 export function relaxationOf(model: Model): Model {
-  const { integrality, ...relaxed } = model;
+  const { integrality, sets, ...relaxed } = model;
   if (!integrality?.some((kind) => kind >= VariableKind.semicontinuous)) return relaxed;
   const isSemi = (col: number): boolean => integrality[col] >= VariableKind.semicontinuous;
   relaxed.colLower = model.colLower.map((lower, col) => (isSemi(col) ? Math.min(0, lower) : lower));

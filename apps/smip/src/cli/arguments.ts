@@ -1,0 +1,76 @@
+import { excerpt, parseNumber } from "@lp/model/internal";
+import { UsageError } from "./failure.js";
+
+/** An option is a keyword and one argument (the paper's C.2). */
+export interface Option {
+  keyword: string;
+  /** A placeholder such as FILE, or the words that are allowed. */
+  argument: string | readonly string[];
+  help: string;
+  mayRepeat?: boolean;
+}
+
+/** A parsed command line. */
+export class Arguments {
+  /** The argument that has no keyword. */
+  readonly bare: string | undefined;
+  private readonly values: Map<string, string[]> = new Map();
+
+  constructor(words: readonly string[], options: readonly Option[]) {
+    const isKeyword = (word: string): boolean => word.startsWith("-") && word !== "-";
+    const find = (word: string): Option | undefined =>
+      options.find(({ keyword }) => word === `-${keyword}` || word === `--${keyword}`);
+    for (let k = 0; k < words.length; k++) {
+      const word = words[k];
+      if (!isKeyword(word)) {
+        if (this.bare !== undefined)
+          throw new UsageError(`${excerpt(word)} is a second file without a keyword`);
+        this.bare = word;
+        continue;
+      }
+      const option = find(word);
+      if (!option) throw new UsageError(`there is no option ${excerpt(word)}`);
+      const value = words[++k];
+      if (!value || find(value))
+        throw new UsageError(`${word} needs an argument: ${describeArgument(option)}`);
+      this.add(option, value);
+    }
+  }
+
+  get(keyword: string): string | undefined {
+    return this.values.get(keyword)?.[0];
+  }
+
+  all(keyword: string): string[] {
+    return this.values.get(keyword) ?? [];
+  }
+
+  require(keyword: string): string {
+    const value = this.get(keyword);
+    if (value === undefined) throw new UsageError(`-${keyword} is required`);
+    return value;
+  }
+
+  /** A number that is not negative. */
+  amount(keyword: string): number | undefined {
+    const text = this.get(keyword);
+    if (text === undefined) return undefined;
+    const value = parseNumber(text);
+    if (!(value >= 0))
+      throw new UsageError(`-${keyword} takes a number, at least 0, not ${excerpt(text)}`);
+    return value;
+  }
+
+  private add(option: Option, value: string): void {
+    const { keyword, argument, mayRepeat } = option;
+    if (typeof argument !== "string" && !argument.includes(value)) {
+      throw new UsageError(`-${keyword} takes ${describeArgument(option)}, not ${excerpt(value)}`);
+    }
+    if (this.values.has(keyword) && !mayRepeat) throw new UsageError(`-${keyword} is given twice`);
+    this.values.set(keyword, [...this.all(keyword), value]);
+  }
+}
+
+export function describeArgument({ argument }: Option): string {
+  return typeof argument === "string" ? argument : argument.join("|");
+}

@@ -1,0 +1,53 @@
+import { OptionError } from "@lp/model";
+import { parseMode } from "@lp/presolve";
+import type { Arguments, Option } from "./arguments.js";
+import { UsageError } from "./failure.js";
+
+export const MODEL_INPUT: Option[] = [
+  { keyword: "mps_in", argument: "FILE", help: "the model, in fixed or free MPS" },
+  { keyword: "dit_in", argument: "FILE", help: "the model, in DIT" },
+];
+
+export const SOLUTION_OUTPUT: Option[] = [
+  { keyword: "txt_sol", argument: "FILE", help: "write the solution as a text listing" },
+  { keyword: "dit_sol", argument: "FILE", help: "write the solution in DIT" },
+  {
+    keyword: "json_sol",
+    argument: "FILE",
+    help: "write the status, and any solution or ray, as JSON",
+  },
+];
+
+export const TIME_LIMIT: Option = {
+  keyword: "time_limit",
+  argument: "SECONDS",
+  help: "stop after this time",
+};
+
+export const VERBOSITY: Option = {
+  keyword: "v",
+  argument: ["none", "low", "high"],
+  help: "how much to report (low)",
+};
+
+export function presolveFlags(keyword: string): Option {
+  return {
+    keyword,
+    argument: "FLAG+...",
+    help: "presolve rules, such as all+es, simple or off (all)",
+    mayRepeat: true,
+  };
+}
+
+/** The flags of every use of the option, as one mode. */
+export function presolveMode(args: Arguments, keyword: string): string {
+  const mode = args.all(keyword).join("+") || "all";
+  try {
+    parseMode(mode);
+  } catch (error) {
+    throw error instanceof OptionError
+      ? new UsageError(error.message.replace(/^mode/, `-${keyword}`))
+      : error;
+  }
+  return mode;
+}

@@ -1,0 +1,24 @@
+import { describePlace, type Model, type Solution } from "@lp/model";
+import { rounded } from "./report.js";
+
+/** The line that ends a report. */
+export function describeVerdict(model: Model, solution: Solution): string {
+  const { status } = solution;
+  if (status === "numerical-failure") {
+    const { reason, residuals } = solution;
+    const sizes = Object.entries(residuals ?? {}).map(
+      ([name, size]) => `, ${name} residual ${rounded(size, 2)}`,
+    );
+    return `${status}: ${reason}${sizes.join("")}`;
+  }
+  if (status === "infeasible") {
+    const { crossedBounds } = solution;
+    return crossedBounds
+      ? `${status}: the bounds of ${describePlace(model, crossedBounds)} are crossed`
+      : status;
+  }
+  if (status === "unbounded") return status;
+  return solution.objective === undefined
+    ? `${status}: no feasible point is known`
+    : `${status}: objective ${rounded(solution.objective)}`;
+}

@@ -1,0 +1,79 @@
+import { writeDitSolution } from "@lp/ditio";
+import { describePlace, type Model, type Solution } from "@lp/model";
+import { quote } from "@lp/model/internal";
+import { writeSolution } from "@lp/mps";
+import { located } from "../cli/failure.js";
+import type { Report } from "../cli/report.js";
+import type { Outputs } from "./outputs.js";
+
+export const SOLUTION_KEYWORDS = ["txt_sol", "dit_sol", "json_sol"];
+
+/**
+ * As in the paper's C.4, a solution file is written only if there is a solution. The JSON file
+ * holds any verdict. After a numerical failure there is neither, and every old file stays.
+ */
+export function writeSolutionFiles(
+  outputs: Outputs,
+  report: Report,
+  model: Model,
+  solution: Solution,
+  others: Record<string, () => Uint8Array> = {},
+): void {
+  const hasPoint = "objective" in solution;
+  const contents = {
+    ...(hasPoint && {
+      txt_sol: () => writeSolution(model, solution),
+      dit_sol: () => writeDitSolution(solution),
+    }),
+    ...(solution.status !== "numerical-failure" && {
+      json_sol: () => solutionJson(model, solution),
+      ...others,
+    }),
+  };
+  outputs.write(contents);
+  for (const keyword of SOLUTION_KEYWORDS) {
+    const path = outputs.pathOf(keyword);
+    if (path !== undefined && !(keyword in contents))
+      report.warn(located(path, undefined, "not written, as there is no solution"));
+  }
+}
+
+/** Written as text, since an object would reorder names that look like numbers. */
+function solutionJson(model: Model, solution: Solution): Uint8Array {
+  const colNames = jsonKeys(model.colNames, model.matrix.cols, "C");
+  const rowNames = jsonKeys(model.rowNames, model.matrix.rows, "R");
+  const fields = new Map<string, unknown>(Object.entries(solution));
+  const members: string[] = [];
+  for (const key of ["status", "objective", "bound", "iterations", "nodes"]) {
+    if (fields.has(key)) members.push(`"${key}": ${JSON.stringify(fields.get(key))}`);
+  }
+  if (solution.status === "infeasible" && solution.crossedBounds) {
+    members.push(`"crossedBounds": ${quote(describePlace(model, solution.crossedBounds))}`);
+  }
+  for (const [key, field, names] of [
+    ["values", "colValue", colNames],
+    ["activities", "rowValue", rowNames],
+    ["reducedCosts", "colDual", colNames],
+    ["duals", "rowDual", rowNames],
+    ["primalRay", "primalRay", colNames],
+    ["dualRay", "dualRay", rowNames],
+  ] as const) {
+    const values = fields.get(field) as Float64Array | undefined;
+    if (values)
+      members.push(
+        `"${key}": {${names.map((name, k) => `\n    ${name}: ${values[k]}`).join(",")}\n  }`,
+      );
+  }
+  return Buffer.from(`{\n  ${members.join(",\n  ")}\n}\n`);
+}
+
+/** A repeated name gets its position appended, so that no value hides another. */
+function jsonKeys(names: string[] | undefined, count: number, prefix: string): string[] {
+  const taken = new Set<string>();
+  return Array.from({ length: count }, (_, k) => {
+    let name = names?.[k] ?? `${prefix}${k + 1}`;
+    while (taken.has(name)) name += `#${k + 1}`;
+    taken.add(name);
+    return quote(name);
+  });
+}

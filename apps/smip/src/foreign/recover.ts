@@ -1,0 +1,166 @@
+import {
+  isWithinTolerance,
+  type Model,
+  measureResiduals,
+  type OptimalSolution,
+  ParseError,
+  type Solution,
+} from "@lp/model";
+import { excerpt } from "@lp/model/internal";
+import { type ActionLog, postsolve } from "@lp/postsolve";
+import { isDiscrete } from "../files/input.js";
+import { otherModel, type SolverAnswer } from "./solver-answer.js";
+
+/** Beyond what rounding to six digits can explain: the file is of another problem. */
+const MISMATCH = 1e-3;
+
+/** The names that the MPS writer makes up. */
+const MADE_UP_NAME = /^(C\d+|_[0-9a-z]+)$/;
+
+export interface Recovered {
+  solution: Solution;
+  /** What was left out or could not be checked. */
+  notes: string[];
+}
+
+/** Postsolves a solver's answer. Throws a `ParseError` if it is not of the log's reduced model. */
+export function recover(log: ActionLog, answer: SolverAnswer): Recovered {
+  const { status, iterations = 0, colValue } = answer;
+  if (status === "numerical-failure")
+    throw new ParseError("the solver ended in a numerical failure");
+  if (status === "infeasible" || status === "unbounded")
+    return { solution: { status, iterations }, notes: [] };
+  if (!colValue && status === "optimal" && log.originalCol.length > 0)
+    throw new ParseError("the file holds no values");
+  if (!colValue && status !== "optimal") return { solution: { status, iterations }, notes: [] };
+
+  requireSameColumns(log, answer);
+  const point = postsolvePoint(log, colValue ?? new Float64Array(0), answer);
+  requireSameObjective(log, point, answer);
+  const { colDual, rowDual, basis, ...primal } = point;
+  if (status !== "optimal") return { solution: { ...primal, status }, notes: [] };
+  if (colDual && rowDual && !isDiscrete(log.original))
+    return checkDuals(log.original, point, answer);
+  if (answer.isStatusAssumed) {
+    const note = `${answer.format} does not say whether it is optimal, so its status is given as interrupted`;
+    return { solution: { ...primal, status: "interrupted" }, notes: [note] };
+  }
+  const mayHaveMinimized = log.original.sense === "maximize" && /Clp|GLPK/.test(answer.format);
+  return {
+    solution: primal,
+    notes: mayHaveMinimized
+      ? [`without duals it cannot be checked that the solver maximized; ${SENSE_HINT}`]
+      : [],
+  };
+}
+
+const SENSE_HINT = "Clp and Cbc need -max, and glpsol --max";
+
+function postsolvePoint(
+  log: ActionLog,
+  colValue: Float64Array,
+  answer: Partial<SolverAnswer>,
+): OptimalSolution {
+  const { iterations = 0, colDual, rowDual, colStatus, rowStatus } = answer;
+  const isEmpty = log.originalCol.length + log.originalRow.length === 0;
+  // An empty model has its one basis and no duals to miss, whatever the file leaves out.
+  const [noNumbers, noStatuses] = [new Float64Array(0), new Uint8Array(0)];
+  return postsolve(log, {
+    status: "optimal",
+    iterations,
+    objective: 0,
+    colValue,
+    rowValue: noNumbers,
+    ...(colDual && rowDual && { colDual, rowDual }),
+    ...(colStatus && rowStatus && { basis: { colStatus, rowStatus } }),
+    ...(isEmpty && {
+      colDual: noNumbers,
+      rowDual: noNumbers,
+      basis: { colStatus: noStatuses, rowStatus: noStatuses },
+    }),
+  }) as OptimalSolution;
+}
+
+function requireSameColumns(
+  { original, originalCol }: ActionLog,
+  { colValue = new Float64Array(0), colNames = [] }: SolverAnswer,
+): void {
+  if (colValue.length !== originalCol.length)
+    throw new ParseError(otherModel(colValue.length, "columns", originalCol.length));
+  colNames.forEach((name, col) => {
+    const expected = original.colNames?.[originalCol[col]];
+    if (
+      name === undefined ||
+      expected === undefined ||
+      name === expected ||
+      MADE_UP_NAME.test(name)
+    )
+      return;
+    throw new ParseError(
+      `this solution has the column ${excerpt(name)} where the reduced model of the action log has ${excerpt(expected)}`,
+    );
+  });
+}
+
+/** Solvers differ on the sign of the objective's constant, and of a maximum. */
+function requireSameObjective(
+  log: ActionLog,
+  { objective, colValue }: OptimalSolution,
+  answer: SolverAnswer,
+): void {
+  const stated = answer.objective;
+  if (stated === undefined || !Number.isFinite(stated) || log.originalCol.length === 0) return;
+  const offset = postsolvePoint(log, new Float64Array(log.originalCol.length), {}).objective;
+  const size = log.original.cost.reduce(
+    (sum, cost, col) => sum + Math.abs(cost * colValue[col]),
+    1 + Math.abs(offset),
+  );
+  const isOwn = !/HiGHS|Clp|GLPK/.test(answer.format);
+  const readings = isOwn
+    ? [stated]
+    : [stated, -stated].flatMap((value) => [value, value + 2 * offset]);
+  if (
+    readings.some(
+      (value) => Math.abs(value - objective) <= (answer.moreDigits ? MISMATCH : 1e-6) * size,
+    )
+  )
+    return;
+  throw new ParseError(
+    `this solution is not of the action log's reduced model: it states the objective ${stated}, but gives ${objective}`,
+  );
+}
+
+/** Keeps the duals and the basis only as far as they hold on the original model. */
+function checkDuals(model: Model, solution: OptimalSolution, answer: SolverAnswer): Recovered {
+  const { primal, dual, basis: basisResidual } = measureResiduals(model, solution);
+  const holds = (residual: number): boolean =>
+    isWithinTolerance({ primal: residual, dual: 0, basis: 0 });
+  const { basis, ...withoutBasis } = solution;
+  const { colDual, rowDual, ...point } = withoutBasis;
+  if (holds(dual)) {
+    if (holds(basisResidual)) return { solution, notes: [] };
+    return {
+      solution: withoutBasis,
+      notes: ["the basis is left out, as it does not fit the recovered solution"],
+    };
+  }
+  if (answer.moreDigits && (dual <= MISMATCH || !holds(primal) || model.sense === "minimize")) {
+    return {
+      solution: point,
+      notes: [
+        `${answer.format} has too few digits for accurate duals, which are left out; ${answer.moreDigits}`,
+      ],
+    };
+  }
+  const hint = model.sense === "maximize" ? `; to maximize, ${SENSE_HINT}` : "";
+  if (dual > MISMATCH)
+    throw new ParseError(
+      `the duals show that this is no optimum of the action log's reduced model${hint}`,
+    );
+  return {
+    solution: point,
+    notes: [
+      `the duals are left out, as they miss the optimality conditions by ${dual.toPrecision(2)}`,
+    ],
+  };
+}

@@ -1,0 +1,118 @@
+import { ditContent } from "@lp/ditio";
+import { isFeasiblePoint, type Model, ParseError } from "@lp/model";
+import { readActionLog } from "@lp/postsolve";
+import { SOLUTION_OUTPUT, VERBOSITY } from "../cli/common-options.js";
+import { ExitCode, exitCodeOf, Failure, located, UsageError } from "../cli/failure.js";
+import { reportFeasibility } from "../cli/feasibility-report.js";
+import { Report } from "../cli/report.js";
+import type { Program } from "../cli/run-program.js";
+import { describeVerdict } from "../cli/verdict.js";
+import { findSource, readInput, readModel } from "../files/input.js";
+import { Outputs } from "../files/outputs.js";
+import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
+import { readAnswer } from "../foreign/read-answer.js";
+import { recover } from "../foreign/recover.js";
+
+/** The paper's C.4. */
+export const postsolv: Program = {
+  name: "postsolv",
+  usage: "SOLUTION -action FILE [options]",
+  summary:
+    "Turns a solution of a presolved model into one of the original.\nIt reads the solution files of simplex, HiGHS, Clp, Cbc and GLPK.",
+  options: [
+    { keyword: "dit_in", argument: "FILE", help: "the solution of the reduced model, in DIT" },
+    { keyword: "action", argument: "FILE", help: "the action log that presolve wrote" },
+    ...SOLUTION_OUTPUT,
+    {
+      keyword: "mps_lp",
+      argument: "FILE",
+      help: "the original model in MPS, to check that the log is its own",
+    },
+    { keyword: "dit_lp", argument: "FILE", help: "the same in DIT" },
+    VERBOSITY,
+  ],
+
+  run(args): number {
+    const source = findSource(args, ["dit_in"], args.bare);
+    if (!source) throw new UsageError("name the file of a solution");
+    const logPath = args.require("action");
+    const modelFile = findSource(args, ["mps_lp", "dit_lp"], undefined);
+    const outputs = Outputs.of(args, SOLUTION_KEYWORDS, [source.path, logPath, modelFile?.path]);
+    const report = new Report(args, outputs.reportDescriptor);
+    const log = readInput(logPath, readActionLog);
+    const model = log.original;
+    const difference = modelFile && firstDifference(readModel(modelFile, report), model);
+    if (difference) {
+      throw new Failure(
+        located(
+          logPath,
+          undefined,
+          `the log is not of ${modelFile.path}: they differ in ${difference}`,
+        ),
+      );
+    }
+
+    const { answer, solution, notes } = readInput(source.path, (bytes) => {
+      if (source.keyword && !ditContent(bytes))
+        throw new ParseError("this is not a DIT file; give another solver's file without -dit_in");
+      const answer = readAnswer(bytes, {
+        rows: log.originalRow.length,
+        cols: log.originalCol.length,
+      });
+      return { answer, ...recover(log, answer) };
+    });
+    report.say(located(source.path, undefined, answer.format));
+    for (const note of notes) report.warn(located(source.path, undefined, `warning: ${note}`));
+    const point = "rowValue" in solution ? solution : undefined;
+    if (point?.colValue && point.rowValue)
+      reportFeasibility(report, model, {
+        objective: 0,
+        colValue: point.colValue,
+        rowValue: point.rowValue,
+      });
+    const isFeasible = !point?.colValue || isFeasiblePoint(model, point.colValue);
+    if (isFeasible) report.say(describeVerdict(model, solution));
+    else {
+      const cause = answer.moreDigits
+        ? `${answer.format} has too few digits for a feasible answer; ${answer.moreDigits}`
+        : "the recovered point is not feasible";
+      report.error(located(source.path, undefined, cause));
+    }
+    writeSolutionFiles(outputs, report, model, solution);
+    return isFeasible ? exitCodeOf(solution.status) : ExitCode.numericalFailure;
+  },
+};
+
+/** The first part in which two models differ, names aside. */
+function firstDifference(first: Model, second: Model): string | undefined {
+  const parts = ({
+    sense,
+    offset,
+    cost,
+    colLower,
+    colUpper,
+    rowLower,
+    rowUpper,
+    integrality,
+    matrix,
+  }: Model): Record<string, ArrayLike<unknown>> => {
+    const stored = matrix.value.subarray(0, matrix.start[matrix.cols]);
+    return {
+      size: [matrix.rows, matrix.cols],
+      "the objective": [sense, offset, ...cost],
+      "the column bounds": [...colLower, ...colUpper],
+      "the row bounds": [...rowLower, ...rowUpper],
+      integrality: integrality ?? new Uint8Array(matrix.cols),
+      "the matrix": stored.filter(Boolean),
+      "the matrix's pattern": matrix.index
+        .subarray(0, stored.length)
+        .filter((_, k) => stored[k] !== 0),
+    };
+  };
+  const [mine, theirs] = [parts(first), parts(second)];
+  return Object.keys(mine).find(
+    (part) =>
+      mine[part].length !== theirs[part].length ||
+      Array.from(mine[part]).some((value, k) => value !== theirs[part][k]),
+  );
+}

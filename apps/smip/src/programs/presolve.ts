@@ -1,0 +1,82 @@
+import { writeDit } from "@lp/ditio";
+import { type WriteMpsOptions, writeMps } from "@lp/mps";
+import { listRemovals, writeActionLog } from "@lp/postsolve";
+import { type PresolveStats, presolve as reduce } from "@lp/presolve";
+import {
+  MODEL_INPUT,
+  presolveFlags,
+  presolveMode,
+  TIME_LIMIT,
+  VERBOSITY,
+} from "../cli/common-options.js";
+import { ExitCode, located } from "../cli/failure.js";
+import { describeSize, Report } from "../cli/report.js";
+import type { Program } from "../cli/run-program.js";
+import { modelSource, readModel } from "../files/input.js";
+import { Outputs } from "../files/outputs.js";
+
+/** The paper's C.3. */
+export const presolve: Program = {
+  name: "presolve",
+  usage: "MODEL [options]",
+  summary: "Reduces a model for any solver. postsolv turns that solver's answer back.",
+  options: [
+    ...MODEL_INPUT,
+    { keyword: "mps_out", argument: "FILE", help: "write the reduced model in MPS" },
+    { keyword: "dit_out", argument: "FILE", help: "write the reduced model in DIT" },
+    { keyword: "action", argument: "FILE", help: "write the action log, which postsolv needs" },
+    presolveFlags("mode"),
+    { keyword: "mps_format", argument: ["free", "fixed"], help: "the form of -mps_out (free)" },
+    {
+      keyword: "mps_sense",
+      argument: ["section", "comment"],
+      help: "say MAX in OBJSENSE, or in a comment for GLPK (section)",
+    },
+    TIME_LIMIT,
+    { ...VERBOSITY, help: "how much to report; high says why each row and column went (low)" },
+  ],
+
+  run(args): number {
+    const source = modelSource(args);
+    const mode = presolveMode(args, "mode");
+    const timeLimit = args.amount("time_limit") ?? Infinity;
+    const outputs = Outputs.of(args, ["mps_out", "dit_out", "action"], [source.path]);
+    const report = new Report(args, outputs.reportDescriptor);
+    const result = reduce(readModel(source, report), { mode, timeLimit });
+    if (result.status !== "reduced") {
+      report.error(located(source.path, undefined, `${result.status}: ${result.reason}`));
+      return result.status === "infeasible" ? ExitCode.infeasible : ExitCode.unbounded;
+    }
+    const { model, log, stats } = result;
+    if (report.isDetailed)
+      for (const { rule, reason } of listRemovals(log)) report.detail(`${rule}: ${reason}`);
+    reportStats(report, stats);
+
+    const mpsOptions = {
+      format: args.get("mps_format"),
+      sense: args.get("mps_sense"),
+      onWarning: ({ message }) =>
+        report.warn(located(args.require("mps_out"), undefined, `warning: ${message}`)),
+    } as WriteMpsOptions;
+    outputs.write({
+      mps_out: () => writeMps(model, mpsOptions),
+      dit_out: () => writeDit(model),
+      action: () => writeActionLog(log),
+    });
+    if (model.sense === "maximize" && args.get("mps_out") !== undefined) {
+      report.say(
+        "The model is a maximization. Clp and Cbc need -max, and GLPK --max and -mps_sense comment here.",
+      );
+    }
+    return ExitCode.done;
+  },
+};
+
+function reportStats(report: Report, { rules, after, timedOut }: PresolveStats): void {
+  const line = (name: string, ...cells: (string | number)[]): void =>
+    report.say(`  ${name.padEnd(30)}${cells.map((cell) => String(cell).padStart(10)).join("")}`);
+  const used = Object.entries(rules).filter(([, { actions }]) => actions > 0);
+  if (used.length > 0) line("removed by", "rows", "columns", "nonzeros");
+  for (const [rule, { rows, cols, nonzeros }] of used) line(rule, rows, cols, nonzeros);
+  report.say(`reduced: ${describeSize(after)}${timedOut ? " (at the time limit)" : ""}`);
+}

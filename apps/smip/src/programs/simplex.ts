@@ -1,0 +1,85 @@
+import { readBasis, writeBasis } from "@lp/mps";
+import { type LpOptions, solveLpAsync } from "@lp/simplex";
+import {
+  MODEL_INPUT,
+  presolveFlags,
+  presolveMode,
+  SOLUTION_OUTPUT,
+  TIME_LIMIT,
+  VERBOSITY,
+} from "../cli/common-options.js";
+import { exitCodeOf, located } from "../cli/failure.js";
+import { interruptibly } from "../cli/interruption.js";
+import { counted, Report, rounded } from "../cli/report.js";
+import type { Program } from "../cli/run-program.js";
+import { describeVerdict } from "../cli/verdict.js";
+import { isDiscrete, modelSource, readInput, readModel } from "../files/input.js";
+import { Outputs } from "../files/outputs.js";
+import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
+
+/** The paper's C.6. */
+export const simplex: Program = {
+  name: "simplex",
+  usage: "MODEL [options]",
+  summary: "Solves a linear program by the simplex method.",
+  options: [
+    ...MODEL_INPUT,
+    ...SOLUTION_OUTPUT,
+    { keyword: "basis", argument: "FILE", help: "write the last basis, in the MPS basis format" },
+    { keyword: "basis_in", argument: "FILE", help: "start from this basis, without presolve" },
+    presolveFlags("presolve"),
+    {
+      keyword: "pric",
+      argument: ["rc", "se", "ase"],
+      help: "Dantzig, steepest edge or Devex pricing",
+    },
+    { keyword: "algorithm", argument: ["dual", "primal"], help: "the simplex method that starts" },
+    { keyword: "scale", argument: ["on", "off"], help: "scale the model (on)" },
+    TIME_LIMIT,
+    { keyword: "iteration_limit", argument: "COUNT", help: "stop after so many iterations" },
+    VERBOSITY,
+  ],
+
+  async run(args): Promise<number> {
+    const source = modelSource(args);
+    const basisPath = args.get("basis_in");
+    const options = {
+      presolve: presolveMode(args, "presolve"),
+      pricing: args.get("pric"),
+      algorithm: args.get("algorithm"),
+      scale: args.get("scale") !== "off",
+      timeLimit: args.amount("time_limit"),
+      iterationLimit: args.amount("iteration_limit"),
+    } as LpOptions;
+    const outputs = Outputs.of(args, [...SOLUTION_KEYWORDS, "basis"], [source.path, basisPath]);
+    const report = new Report(args, outputs.reportDescriptor);
+    const model = readModel(source, report);
+    if (isDiscrete(model)) {
+      report.warn(
+        located(
+          source.path,
+          undefined,
+          "warning: integrality is relaxed; smip solves integer programs",
+        ),
+      );
+    }
+    if (basisPath !== undefined)
+      options.basis = readInput(basisPath, (bytes) => readBasis(bytes, model));
+    options.onProgress = ({ seconds, phase, iterations, objective }): void =>
+      report.progress(
+        seconds,
+        () => `${phase}, iteration ${iterations}, objective ${rounded(objective, 9)}`,
+      );
+
+    const start = performance.now();
+    const solution = await interruptibly((signal) => solveLpAsync(model, { ...options, signal }));
+    const seconds = ((performance.now() - start) / 1000).toFixed(3);
+    const verdict = `${describeVerdict(model, solution)} (${counted(solution.iterations, "iteration")}, ${seconds} s)`;
+    if (solution.status === "numerical-failure")
+      report.error(located(source.path, undefined, verdict));
+    else report.say(verdict);
+    const basis = ("basis" in solution && solution.basis) || solution.status;
+    writeSolutionFiles(outputs, report, model, solution, { basis: () => writeBasis(model, basis) });
+    return exitCodeOf(solution.status);
+  },
+};

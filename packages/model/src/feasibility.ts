@@ -1,0 +1,32 @@
+import { type Model, type SpecialOrderedSet, VariableKind } from "./model.js";
+import { relaxationOf } from "./relaxation.js";
+import { measureResiduals } from "./residuals.js";
+import { RESIDUAL_TOLERANCE } from "./tolerances.js";
+
+/** Whether a point meets the bounds, rows, integrality and sets of a model, by default to 1e-6. */
+export function isFeasiblePoint(
+  model: Model,
+  colValue: Float64Array,
+  tolerance: number = RESIDUAL_TOLERANCE,
+): boolean {
+  const { integrality, sets = [] } = model;
+  if (!(measureResiduals(relaxationOf(model), { colValue }).primal <= tolerance)) return false;
+  for (let col = 0; integrality && col < colValue.length; col++) {
+    const value = colValue[col];
+    if (integrality[col] & VariableKind.integer && Math.abs(value - Math.round(value)) > tolerance)
+      return false;
+    if (integrality[col] < VariableKind.semicontinuous || Math.abs(value) <= tolerance) continue;
+    const miss = Math.max(model.colLower[col] - value, value - model.colUpper[col]);
+    if (miss > tolerance * (1 + Math.abs(value))) return false;
+  }
+  return sets.every((set) => holds(set, colValue, tolerance));
+}
+
+function holds(
+  { type, columns }: SpecialOrderedSet,
+  colValue: Float64Array,
+  tolerance: number,
+): boolean {
+  const isNonzero = (col: number): boolean => Math.abs(colValue[col]) > tolerance;
+  return columns.findLastIndex(isNonzero) - columns.findIndex(isNonzero) < type;
+}

@@ -1,0 +1,52 @@
+// The one place where the bytes of a text file become characters, and the reverse.
+
+// Every runtime has these two, but they are in no ECMAScript library of the compiler.
+declare const TextDecoder: new (
+  label: string,
+  options?: { fatal?: boolean; ignoreBOM?: boolean },
+) => { decode(bytes: Uint8Array): string };
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+
+export function encodeUtf8(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
+}
+
+/** Bytes that are not valid UTF-8 are taken as Latin-1, in which every byte is a character. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return decodeUnits(bytes);
+  }
+}
+
+/** A text file in an encoding that extends ASCII, without a byte-order mark. */
+export function toSingleByteText(input: Uint8Array | string): Uint8Array {
+  let bytes = typeof input === "string" ? encodeUtf8(input) : input;
+  const [first, second] = bytes;
+  // Without a mark, UTF-16 shows in the zero half of the first character.
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
+    bytes = fromUtf16(bytes, 0);
+  else if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
+    bytes = fromUtf16(bytes, 1);
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+}
+
+/** A text file as a string. */
+export function decodeText(input: Uint8Array | string): string {
+  return decodeUtf8(toSingleByteText(input));
+}
+
+function fromUtf16(bytes: Uint8Array, lowByte: number): Uint8Array {
+  const units = new Uint16Array(bytes.length >> 1);
+  for (let k = 0; k < units.length; k++)
+    units[k] = bytes[2 * k + lowByte] | (bytes[2 * k + 1 - lowByte] << 8);
+  return encodeUtf8(decodeUnits(units));
+}
+
+function decodeUnits(units: Uint8Array | Uint16Array): string {
+  let text = "";
+  for (let k = 0; k < units.length; k += 4096)
+    text += String.fromCharCode(...units.subarray(k, k + 4096));
+  return text;
+}

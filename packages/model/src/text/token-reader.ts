@@ -1,0 +1,114 @@
+import { ParseError } from "../errors.js";
+import { decodeText } from "./encoding.js";
+import { excerpt, parseNumber } from "./tokens.js";
+
+/** Reads a text line by line and token by token. It skips blank lines and those that begin with #. */
+export class TokenReader {
+  /** Of the current line, counted from 1. */
+  line: number = 0;
+  private readonly lines: string[];
+  private text: string = "";
+  private position: number = 0;
+
+  constructor(input: Uint8Array | string) {
+    this.lines = decodeText(input).split(/\r\n|\r|\n/);
+  }
+
+  /** No count in a file can be more than the lines that are left, or the characters of this one. */
+  get linesLeft(): number {
+    return this.lines.length - this.line;
+  }
+
+  get charactersLeft(): number {
+    return this.text.length - this.position;
+  }
+
+  /** Goes to the next line, which must be there. The current one must have been used up. */
+  nextLine(): this {
+    if (this.hasToken()) this.fail(`unexpected ${excerpt(this.word())}`);
+    if (!this.tryNextLine()) throw new ParseError("the file ends too early: it may be cut short");
+    return this;
+  }
+
+  /** Goes to the next line, whatever is left of this one. False at the end. */
+  tryNextLine(): boolean {
+    while (this.line < this.lines.length) {
+      this.text = this.lines[this.line++];
+      this.position = 0;
+      if (this.hasToken() && this.text[this.position] !== "#") return true;
+    }
+    this.text = "";
+    return false;
+  }
+
+  hasToken(): boolean {
+    while (isBlank(this.text.charCodeAt(this.position))) this.position++;
+    return this.position < this.text.length;
+  }
+
+  word(): string {
+    if (!this.hasToken())
+      this.fail(this.linesLeft > 0 ? "the line ends too early" : "the file is cut short");
+    const { text, position: start } = this;
+    while (this.position < text.length && !isBlank(text.charCodeAt(this.position))) this.position++;
+    return text.slice(start, this.position);
+  }
+
+  /** One of these words, in any letter case. */
+  keyword<Word extends string>(words: readonly Word[]): Word {
+    const token = this.word();
+    const lowered = token.toLowerCase();
+    const found = words.find((word) => word === lowered);
+    const wanted = words.length > 1 ? `one of ${words.join(", ")}` : words[0];
+    return found ?? this.fail(`expected ${wanted}, not ${excerpt(token)}`);
+  }
+
+  /** A bare word or a JSON string. */
+  name(): string {
+    if (!this.hasToken() || this.text[this.position] !== '"') return this.word();
+    const { text, position: start } = this;
+    let end = start + 1;
+    while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
+    this.position = end + 1;
+    try {
+      return JSON.parse(text.slice(start, end + 1));
+    } catch {
+      return this.fail("a quoted name is not a JSON string");
+    }
+  }
+
+  /** May be infinite. */
+  number(): number {
+    const token = this.word();
+    const value = parseNumber(token);
+    return Number.isNaN(value) ? this.fail(`${excerpt(token)} is not a number`) : value;
+  }
+
+  finite(): number {
+    const value = this.number();
+    return Number.isFinite(value) ? value : this.fail("a number must be finite here");
+  }
+
+  /** Both ends included. */
+  integer(least: number, most: number): number {
+    const value = this.number();
+    if (Number.isInteger(value) && value >= least && value <= most) return value + 0;
+    return this.fail(`expected a whole number from ${least} to ${most}, not ${value}`);
+  }
+
+  /** A number of lines to come. */
+  lineCount(): number {
+    const count = this.integer(0, 2 ** 31 - 1);
+    return count <= this.linesLeft
+      ? count
+      : this.fail(`${count} lines should follow: the file may be cut short`);
+  }
+
+  fail(reason: string): never {
+    throw new ParseError(reason, this.line);
+  }
+}
+
+function isBlank(code: number): boolean {
+  return code === 32 || code === 9;
+}

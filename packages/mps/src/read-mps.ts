@@ -1,0 +1,30 @@
+import { type Model, ParseError } from "@lp/model";
+import { toSingleByteText } from "@lp/model/internal";
+import type { Warning } from "./conventions.js";
+import { MpsParser } from "./read/mps-parser.js";
+
+export interface ReadMpsOptions {
+  /** Told of each assumption about a file that other readers might take differently. */
+  onWarning?: (warning: Warning) => void;
+}
+
+/** Reads fixed or free MPS, whichever it is. Throws a `ParseError` that names the line. */
+export function readMps(input: Uint8Array | string, options: ReadMpsOptions = {}): Model {
+  const bytes = toSingleByteText(input);
+  // Fixed MPS is also free MPS unless a name holds a space, and then reading it as free fails.
+  let furthest: ParseError | undefined;
+  for (const isFixed of [false, true]) {
+    const parser = new MpsParser(bytes, isFixed);
+    let model: Model;
+    try {
+      model = parser.parse();
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      if (!furthest || (error.line ?? 0) > (furthest.line ?? 0)) furthest = error;
+      continue;
+    }
+    for (const warning of parser.warnings.list()) options.onWarning?.(warning);
+    return model;
+  }
+  throw furthest;
+}

@@ -1,0 +1,77 @@
+import { excerpt } from "@lp/model/internal";
+import type { Warnings } from "../warnings.js";
+import { NameTable, UNKNOWN } from "./name-table.js";
+import type { Scanner } from "./scanner.js";
+
+/** What `rowOf` holds for an N row. */
+export const OBJECTIVE = -1;
+export const DROPPED = -2;
+
+/** ROWS: the type and name of each row. Names are numbered with the N rows, and rows without. */
+export class RowsSection {
+  readonly table: NameTable;
+  /** By the number of a name. */
+  readonly rowOf: number[] = [];
+  /** E, G or L, by row. */
+  readonly types: string[] = [];
+  objectiveName: string | undefined = undefined;
+  /** From OBJNAME. */
+  wantedObjective: string | undefined = undefined;
+  private readonly scanner: Scanner;
+  private readonly warnings: Warnings;
+
+  constructor(scanner: Scanner, warnings: Warnings) {
+    this.scanner = scanner;
+    this.warnings = warnings;
+    this.table = new NameTable(scanner);
+  }
+
+  readLine(): void {
+    const { scanner } = this;
+    const hasComment = scanner.fieldCount > 2 && scanner.firstByte(2) === 36;
+    if (scanner.fieldCount !== 2 && !hasComment)
+      scanner.fail("a line of ROWS is a type and a name");
+    const type = scanner.keyword(0);
+    if (type !== "N" && type !== "E" && type !== "G" && type !== "L") {
+      scanner.fail(`${scanner.quoted(0)} is not a row type: N, E, G or L`);
+    }
+    if (!this.table.add(1)) scanner.fail(`there are two rows named ${scanner.quoted(1)}`);
+    this.rowOf.push(type === "N" ? this.classifyFreeRow() : this.types.push(type) - 1);
+  }
+
+  /** The number of the name in a field, which must be a row's. */
+  require(field: number): number {
+    const number = this.table.find(field);
+    return number === UNKNOWN
+      ? this.scanner.fail(`there is no row named ${this.scanner.quoted(field)}`)
+      : number;
+  }
+
+  /** The number of fields before a comment, which is a $ in place of the second row's name. */
+  countFields(secondRowField: number): number {
+    const { scanner } = this;
+    const hasComment =
+      scanner.fieldCount > secondRowField &&
+      scanner.firstByte(secondRowField) === 36 &&
+      this.table.find(secondRowField) === UNKNOWN;
+    return hasComment ? secondRowField : scanner.fieldCount;
+  }
+
+  names(): string[] {
+    return this.table.names().filter((_, number) => this.rowOf[number] >= 0);
+  }
+
+  private classifyFreeRow(): number {
+    const name = this.scanner.text(1);
+    if (this.objectiveName === undefined && name === (this.wantedObjective ?? name)) {
+      this.objectiveName = name;
+      return OBJECTIVE;
+    }
+    this.warnings.add(
+      "N row",
+      this.scanner.line,
+      () => `the N row ${excerpt(name)} is not the objective, and is dropped`,
+    );
+    return DROPPED;
+  }
+}

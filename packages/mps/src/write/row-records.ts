@@ -1,0 +1,64 @@
+import { describePlace, type Model, ModelError } from "@lp/model";
+import { MPS_INFINITY } from "../conventions.js";
+import { exactWidth } from "../exact-range.js";
+import type { MpsNames } from "../renaming.js";
+import type { RecordWriter } from "./record-writer.js";
+
+/** A free row is an L row with an infinite bound, since readers drop N rows. */
+function typeOf(lower: number, upper: number): "E" | "G" | "L" {
+  if (lower === upper) return "E";
+  // The smaller bound is the right-hand side, so that adding the range loses the fewest digits.
+  return Math.abs(lower) < Math.abs(upper) ? "G" : "L";
+}
+
+export function writeRows(out: RecordWriter, model: Model, names: MpsNames): void {
+  out.line("ROWS");
+  out.record("N", names.objective);
+  names.rows.forEach((name, index) => {
+    if (model.rowLower[index] > model.rowUpper[index]) {
+      const place = { kind: "row", index } as const;
+      throw new ModelError(
+        `${describePlace(model, place)} has crossed bounds, which MPS cannot express`,
+        place,
+      );
+    }
+    out.record(typeOf(model.rowLower[index], model.rowUpper[index]), name);
+  });
+}
+
+export function writeRightSides(
+  out: RecordWriter,
+  { offset, rowLower, rowUpper }: Model,
+  names: MpsNames,
+): void {
+  out.line("RHS");
+  if (offset !== 0) out.record("", "RHS", names.objective, -offset);
+  names.rows.forEach((name, row) => {
+    const rightSide = typeOf(rowLower[row], rowUpper[row]) === "L" ? rowUpper[row] : rowLower[row];
+    if (rightSide !== 0) out.record("", "RHS", name, rightSide);
+  });
+}
+
+export function writeRanges(
+  out: RecordWriter,
+  { rowLower, rowUpper }: Model,
+  names: MpsNames,
+): void {
+  let hasHeader = false;
+  names.rows.forEach((name, row) => {
+    const [lower, upper] = [rowLower[row], rowUpper[row]];
+    if (lower === upper || !Number.isFinite(lower) || !Number.isFinite(upper)) return;
+    if (!hasHeader) out.line("RANGES");
+    hasHeader = true;
+    const width = upper - lower;
+    const readsBack =
+      width < MPS_INFINITY &&
+      (typeOf(lower, upper) === "G" ? lower + width === upper : upper - width === lower);
+    out.record(
+      "",
+      "RANGE",
+      name,
+      readsBack || out.format === "fixed" ? width : exactWidth(lower, upper),
+    );
+  });
+}

@@ -1,0 +1,130 @@
+// The action log as text; docs/file-formats.md describes it.
+import { LineWriter, numberToken, TokenReader } from "@lp/model/internal";
+import { type ActionLog, invertMap } from "../action-log.js";
+import type { FieldType, Span } from "../action-type.js";
+import { ACTION_TYPES, type Action, typeOf } from "../actions.js";
+import { RULE_NAMES } from "../rule-names.js";
+import { entriesText, readEntries, readModelLines, writeModelLines } from "./model-lines.js";
+
+const VERSION = 1;
+
+type FieldValue = number | boolean | Span;
+
+/** A log as UTF-8 text, from which `readActionLog` gets back every number exactly. */
+export function writeActionLog({ original, actions, entries }: ActionLog): Uint8Array {
+  const out = new LineWriter();
+  const spell = (value: FieldValue): string =>
+    typeof value === "object"
+      ? entriesText(entries.index, entries.value, value.start, value.end)
+      : numberToken(Number(value));
+  out.line(`lp-action-log ${VERSION}`);
+  writeModelLines(out, original);
+  out.line(`actions ${actions.length}`);
+  for (const action of actions) {
+    const values = action as unknown as Record<string, FieldValue>;
+    const fields = Object.keys(ACTION_TYPES[action.kind].fields).map((field) =>
+      spell(values[field]),
+    );
+    out.line(`${action.kind} ${action.rule} ${fields.join(" ")}`);
+  }
+  out.line("end");
+  return out.bytes();
+}
+
+/** Throws a `ParseError` for a log that is cut short, damaged, or of a newer version. */
+export function readActionLog(input: Uint8Array | string): ActionLog {
+  const reader = new TokenReader(input);
+  if (!reader.tryNextLine() || reader.word().toLowerCase() !== "lp-action-log")
+    reader.fail("this is not an action log");
+  const version = reader.integer(1, 2 ** 31);
+  if (version > VERSION)
+    reader.fail(`the log is of version ${version}, and this release reads up to ${VERSION}`);
+  const original = readModelLines(reader);
+  const { rows, cols } = original.matrix;
+  const actionReader = new ActionReader(reader, rows, cols);
+  reader.nextLine().keyword(["actions"]);
+  const actions = Array.from({ length: reader.lineCount() }, () => actionReader.read());
+  reader.nextLine().keyword(["end"]);
+
+  const [originalRow, originalCol] = [
+    actionReader.listKept("row"),
+    actionReader.listKept("column"),
+  ];
+  return {
+    originalRow,
+    originalCol,
+    reducedRow: invertMap(originalRow, rows),
+    reducedCol: invertMap(originalCol, cols),
+    original,
+    actions,
+    entries: {
+      index: Int32Array.from(actionReader.index),
+      value: Float64Array.from(actionReader.value),
+    },
+  };
+}
+
+/** Reads actions by their types' lists of fields, and follows what they remove. */
+class ActionReader {
+  readonly index: number[] = [];
+  readonly value: number[] = [];
+  private readonly reader: TokenReader;
+  private readonly isRemoved: Record<"row" | "column", Uint8Array>;
+  private readonly kinds: Action["kind"][] = Object.keys(ACTION_TYPES) as Action["kind"][];
+
+  constructor(reader: TokenReader, rows: number, cols: number) {
+    this.reader = reader;
+    this.isRemoved = { row: new Uint8Array(rows), column: new Uint8Array(cols) };
+  }
+
+  read(): Action {
+    const { reader } = this;
+    const kind = reader.nextLine().keyword(this.kinds);
+    const values: Record<string, unknown> = { kind, rule: reader.keyword(RULE_NAMES) };
+    for (const [field, type] of Object.entries(ACTION_TYPES[kind].fields))
+      values[field] = this.readField(type);
+    const action = values as unknown as Action;
+    for (const place of ["row", "column"] as const) {
+      const removed = typeOf(action).removal?.[place]?.(action);
+      if (removed !== undefined && this.isRemoved[place][removed]++)
+        reader.fail(`${place} ${removed} is removed twice`);
+    }
+    return action;
+  }
+
+  listKept(kind: "row" | "column"): Int32Array {
+    const isRemoved = this.isRemoved[kind];
+    return Int32Array.from(isRemoved.keys()).filter((index) => !isRemoved[index]);
+  }
+
+  private readField(type: FieldType): FieldValue {
+    const { reader, isRemoved } = this;
+    switch (type) {
+      case "row":
+      case "column":
+        return reader.integer(0, isRemoved[type].length - 1);
+      case "row or none":
+        return reader.integer(-1, isRemoved.row.length - 1);
+      case "column or none":
+        return reader.integer(-1, isRemoved.column.length - 1);
+      case "number":
+        return reader.finite();
+      case "bound":
+        return reader.number();
+      case "status":
+        return reader.integer(0, 3);
+      case "flag":
+        return reader.integer(0, 1) === 1;
+      default: {
+        const start = this.index.length;
+        readEntries(
+          reader,
+          isRemoved[type === "row entries" ? "column" : "row"].length,
+          this.index,
+          this.value,
+        );
+        return { start, end: this.index.length };
+      }
+    }
+  }
+}
