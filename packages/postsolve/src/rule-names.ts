@@ -1,5 +1,6 @@
 /** The presolve rules that leave actions in a log. */
 export const RULE_NAMES = [
+  "free-row",
   "empty-row",
   "empty-column",
   "fixed-column",

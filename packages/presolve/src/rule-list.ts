@@ -12,6 +12,7 @@ import { explicitSlack } from "./rules/explicit-slack.js";
 import { fixedColumn } from "./rules/fixed-column.js";
 import { forcingRow } from "./rules/forcing-row.js";
 import { freeColumnSingleton } from "./rules/free-column-singleton.js";
+import { freeRow } from "./rules/free-row.js";
 import { impliedFreeColumnSingleton } from "./rules/implied-free-column-singleton.js";
 import { numericalElimination } from "./rules/numerical-elimination.js";
 import { parallelColumns } from "./rules/parallel-columns.js";
@@ -21,8 +22,8 @@ import { singletonRow } from "./rules/singleton-row.js";
 import { weaklyDominatedColumn } from "./rules/weakly-dominated-column.js";
 
 /** Every rule, by when it runs and in the order in which it is tried. */
-export const RULES: Record<"first" | "repeated" | "last", readonly Rule[]> = {
-  first: [crossedBounds],
+export const RULES: Record<"first" | "repeated" | "once", readonly Rule[]> = {
+  first: [crossedBounds, freeRow],
   repeated: [
     emptyRow,
     singletonRow,
@@ -43,5 +44,6 @@ export const RULES: Record<"first" | "repeated" | "last", readonly Rule[]> = {
     explicitSlack,
     numericalElimination,
   ],
-  last: [dependentEquation],
+  // Too dear to repeat, so it waits until the others are done.
+  once: [dependentEquation],
 };

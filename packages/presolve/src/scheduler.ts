@@ -8,7 +8,7 @@ import { RULES } from "./rule-list.js";
 const WORTHWHILE_SHRINKAGE = 0.01;
 
 /** Caps the sweeps, so that the whole run is linear in the size of the model. */
-const MOST_ROUNDS = 12;
+const MOST_ROUNDS = 20;
 
 const STEPS_BETWEEN_CLOCK_READINGS = 1024;
 
@@ -20,6 +20,7 @@ export class Scheduler {
   private readonly deadline: number;
   private readonly rowRules: NonNullable<Rule["onRow"]>[];
   private readonly columnRules: NonNullable<Rule["onColumn"]>[];
+  private readonly sizeAtLastRun: Map<Rule, number> = new Map();
   private steps: number = 0;
 
   /** `deadline` is a time as `Date.now` gives it. */
@@ -35,19 +36,24 @@ export class Scheduler {
     if (this.flags.size === 0) return;
     for (const rule of this.enabled(RULES.first)) rule.sweep?.(this.problem);
     this.settle();
+    this.sweepWhileItPays();
+    for (const rule of this.enabled(RULES.once)) this.sweep(rule);
+    this.sweepWhileItPays();
+  }
+
+  private sweepWhileItPays(): void {
     const sweeps = this.enabled(RULES.repeated).filter((rule) => rule.sweep);
-    const sizeAtLastRun = sweeps.map(() => Infinity);
     for (let round = 0, hasRun = true; round < MOST_ROUNDS && hasRun; round++) {
       hasRun = false;
-      sweeps.forEach((rule, k) => {
+      for (const rule of sweeps) {
         const size = this.size();
-        if (size >= (1 - WORTHWHILE_SHRINKAGE) * sizeAtLastRun[k]) return;
-        sizeAtLastRun[k] = size;
+        if (size >= (1 - WORTHWHILE_SHRINKAGE) * (this.sizeAtLastRun.get(rule) ?? Infinity))
+          continue;
+        this.sizeAtLastRun.set(rule, size);
         hasRun = true;
         this.sweep(rule);
-      });
+      }
     }
-    for (const rule of this.enabled(RULES.last)) this.sweep(rule);
   }
 
   private enabled(rules: readonly Rule[]): Rule[] {

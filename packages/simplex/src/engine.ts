@@ -1,17 +1,30 @@
 import type { Basis, Model } from "@lp/model";
+import type { BasisFactorization, SparseVector } from "@lp/sparse";
+import { carryOver, extendFactors } from "./carry-over.js";
+import { Checkpoint } from "./checkpoint.js";
+import { provenBound } from "./dual/proofs.js";
 import { Monitor, type Outcome } from "./monitor.js";
 import type { PricingRule } from "./pricing-rule.js";
-import { geometricScaling, unitScaling } from "./scaling.js";
+import { geometricScaling, rowFactor, type Scaling, unitScaling } from "./scaling.js";
 import { type Algorithm, SimplexDriver } from "./simplex-driver.js";
 import { exportBasis, importBasis } from "./state/basis-status.js";
 import { LinearProgram } from "./state/linear-program.js";
+import { type SparseRow, withoutRows, withRows } from "./state/row-editing.js";
+import { NONE } from "./state/simplex-basis.js";
 import { SimplexState } from "./state/simplex-state.js";
 import type { Steps } from "./steps.js";
+import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 
 export interface EngineSettings {
   pricing?: PricingRule | undefined;
   scale?: boolean | undefined;
   monitor?: Monitor;
+}
+
+/** Enough to come back to a dual feasible basis while the rows stay the same. */
+export interface WarmStart {
+  basic: Int32Array;
+  weights: Float32Array;
 }
 
 /**
@@ -21,17 +34,23 @@ export interface EngineSettings {
  */
 export class SimplexEngine {
   readonly monitor: Monitor;
-  private readonly model: Model;
+  /** The engine's own, with the current rows, bounds and costs. */
+  model: Model;
+  private readonly pricing: PricingRule;
   private driver: SimplexDriver;
   private state: SimplexState;
+  private checkpoint: Checkpoint | undefined = undefined;
+  /** During a trial: each changed column with its old bounds, in threes. */
+  private trialChanges: number[] | undefined = undefined;
 
   constructor(
     model: Model,
     { pricing = "se", scale = true, monitor = new Monitor() }: EngineSettings = {},
   ) {
     const scaling = scale ? geometricScaling(model.matrix) : unitScaling(model.matrix);
-    this.model = model;
+    this.model = { ...model, colLower: model.colLower.slice(), colUpper: model.colUpper.slice() };
     this.monitor = monitor;
+    this.pricing = pricing;
     this.state = new SimplexState(new LinearProgram(model, scaling));
     this.driver = new SimplexDriver(this.state, monitor, pricing);
   }
@@ -41,8 +60,181 @@ export class SimplexEngine {
     return this.driver.run(algorithm, perturb);
   }
 
+  /**
+   * A whole solve. An optimum that leans on the tolerance can have an objective that is off by far
+   * more, so it is then improved under the strict one, if that can be met.
+   */
+  *solveAccurately(algorithm: Algorithm, perturb: boolean): Steps<Outcome> {
+    const { state } = this;
+    const outcome = yield* this.solve(algorithm, perturb);
+    const strict = STRICT_FEASIBILITY_TOLERANCE;
+    if (
+      outcome !== "optimal" ||
+      state.values.countInfeasible(strict) + state.reducedCosts.countInfeasible(strict) === 0
+    )
+      return outcome;
+
+    const { monitor } = this;
+    const { iterationLimit } = monitor;
+    const { tolerance } = state;
+    const basis = this.getBasis();
+    this.setTolerance(strict);
+    monitor.iterationLimit = Math.min(iterationLimit, 1.1 * monitor.iterations + 100);
+    const polished = yield* this.solve("dual", false);
+    this.setTolerance(tolerance);
+    monitor.iterationLimit = iterationLimit;
+    if (polished === "optimal") return polished;
+    this.setBasis(basis);
+    return yield* this.solve("dual", false);
+  }
+
   setTolerance(tolerance: number): void {
     this.state.tolerance = tolerance;
+    this.driver.isWarm = false;
+  }
+
+  /** The dual method ends with "cutoff" once the optimum is proved no better than this objective. */
+  setCutoff(objective: number | undefined): void {
+    const { costScale } = this.state.program;
+    this.driver.dual.cutoff =
+      objective === undefined ? Infinity : (objective - this.model.offset) * costScale;
+  }
+
+  setColumnBounds(col: number, lower: number, upper: number): void {
+    const { colLower, colUpper } = this.model;
+    if (lower === colLower[col] && upper === colUpper[col]) return;
+    this.trialChanges?.push(col, colLower[col], colUpper[col]);
+    this.storeColumnBounds(col, lower, upper);
+    this.driver.followBounds(col);
+  }
+
+  /** New costs for all columns, of about the size of the old. */
+  setCosts(cost: Float64Array): void {
+    this.model = { ...this.model, cost };
+    this.state.program.setCosts(cost);
+    this.driver.isWarm = false;
+  }
+
+  /** The new rows come last, and are basic. */
+  addRows(added: readonly SparseRow[]): void {
+    const { program, basis } = this.state;
+    const { row, col } = program.scaling;
+    const factors = new Float64Array(row.length + added.length);
+    factors.set(row);
+    factors.set(
+      added.map(({ index, value }) => rowFactor(index, value, col)),
+      row.length,
+    );
+    const keepsFactors = basis.isFactorized && basis.factorization.room > 4 * added.length;
+    const newRow = Int32Array.from(row.keys());
+    this.rebuild(
+      withRows(this.model, added),
+      { row: factors, col },
+      newRow,
+      keepsFactors ? basis.factorization : undefined,
+    );
+    if (keepsFactors) extendFactors(this.driver, row.length);
+  }
+
+  /** Only basic rows go. Returns each row's new number, or −1. */
+  removeRows(isUnwanted: (row: number) => boolean): Int32Array {
+    const { row: factors, col } = this.state.program.scaling;
+    let kept = 0;
+    const newRow = Int32Array.from(factors, (_, row) =>
+      this.isRowBasic(row) && isUnwanted(row) ? -1 : kept++,
+    );
+    const scaling = { row: factors.filter((_, row) => newRow[row] >= 0), col };
+    if (kept < factors.length)
+      this.rebuild(withoutRows(this.model, newRow), scaling, newRow, undefined);
+    return newRow;
+  }
+
+  /** At an optimum: remembers the state, for `undoTrial` to return to until `endTrials`. */
+  beginTrials(): void {
+    this.checkpoint ??= new Checkpoint(this.driver);
+    this.checkpoint.save();
+    this.trialChanges = [];
+    this.driver.dual.refactorizesToSaveTime = false;
+  }
+
+  /** Takes back the changes of column bounds and the iterations since `beginTrials`. */
+  undoTrial(): void {
+    const changes = this.trialChanges ?? [];
+    const changed: number[] = [];
+    for (let k = changes.length - 3; k >= 0; k -= 3) {
+      this.storeColumnBounds(changes[k], changes[k + 1], changes[k + 2]);
+      changed.push(changes[k]);
+    }
+    changes.length = 0;
+    this.checkpoint?.restore(changed);
+  }
+
+  endTrials(): void {
+    this.trialChanges = undefined;
+    this.driver.dual.refactorizesToSaveTime = true;
+  }
+
+  getWarmStart(): WarmStart {
+    return {
+      basic: this.state.basis.basic.slice(),
+      weights: new Float32Array(this.driver.dual.weights.weight),
+    };
+  }
+
+  setWarmStart({ basic, weights }: WarmStart): void {
+    this.state.basis.assign(basic);
+    this.driver.dual.weights.weight.set(weights);
+    this.driver.isWarm = false;
+  }
+
+  isRowBasic(row: number): boolean {
+    return this.state.basis.slotOf[this.state.program.cols + row] !== NONE;
+  }
+
+  /** The slot of a basic column, or −1. */
+  slotOf(col: number): number {
+    return this.state.basis.slotOf[col];
+  }
+
+  /** The squared length of a slot's row of the scaled B⁻¹, as far as it is known. */
+  edgeWeight(slot: number): number {
+    return this.driver.dual.weights.weight[slot];
+  }
+
+  /** The row weights w for which w·A has 1 for this basic column and 0 for the others. Not to keep. */
+  tableauWeights(col: number): SparseVector {
+    const { pivotRow, program } = this.state;
+    const { inverseRow } = pivotRow;
+    pivotRow.solveInverseRow(this.slotOf(col));
+    for (let k = 0; k < inverseRow.count; k++) {
+      const row = inverseRow.index[k];
+      inverseRow.value[row] *= program.scaling.row[row] * program.scaling.col[col];
+    }
+    return inverseRow;
+  }
+
+  /** After the dual method has stopped: a value that the optimum cannot beat. */
+  bound(): number {
+    if (this.monitor.phase !== "dual phase 2")
+      return this.model.sense === "minimize" ? -Infinity : Infinity;
+    return this.model.offset + provenBound(this.state) / this.state.program.costScale;
+  }
+
+  /** Cheaper and a little less accurate than `colValues`. */
+  readValues(into: Float64Array): void {
+    const { program, basis, values } = this.state;
+    const { col: factors } = program.scaling;
+    for (let col = 0; col < into.length; col++) into[col] = values.nonbasic[col] * factors[col];
+    for (let slot = 0; slot < program.rows; slot++) {
+      const col = basis.basic[slot];
+      if (col < into.length) into[col] = values.basic[slot] * factors[col];
+    }
+  }
+
+  /** At an optimum, for a column that is not fixed. */
+  reducedCost(col: number): number {
+    const { program, reducedCosts } = this.state;
+    return reducedCosts.value[col] / (program.scaling.col[col] * program.costScale);
   }
 
   getBasis(): Basis {
@@ -52,6 +244,7 @@ export class SimplexEngine {
   setBasis(basis: Basis): void {
     importBasis(this.state, basis);
     this.driver.dual.weights.reset();
+    this.driver.isWarm = false;
   }
 
   /** Of the current basic solution. */
@@ -63,6 +256,7 @@ export class SimplexEngine {
   /** Whether the current basic solution meets the model's bounds. */
   isFeasible(): boolean {
     const { values, tolerance } = this.state;
+    this.driver.isWarm = false;
     values.restoreBounds();
     values.compute();
     return values.countInfeasible(tolerance) === 0;
@@ -87,6 +281,29 @@ export class SimplexEngine {
   /** After "unbounded". */
   primalRay(): Float64Array {
     return this.unscaleColumns(this.state.ray);
+  }
+
+  private storeColumnBounds(col: number, lower: number, upper: number): void {
+    this.model.colLower[col] = lower;
+    this.model.colUpper[col] = upper;
+    this.state.program.setColumnBounds(col, lower, upper);
+  }
+
+  private rebuild(
+    model: Model,
+    scaling: Scaling,
+    newRow: Int32Array,
+    factorization: BasisFactorization | undefined,
+  ): void {
+    const old = this.driver;
+    this.model = model;
+    this.state = new SimplexState(
+      new LinearProgram(model, scaling, old.state.program.costScale),
+      factorization,
+    );
+    this.driver = new SimplexDriver(this.state, this.monitor, this.pricing);
+    this.checkpoint = undefined;
+    carryOver(old, this.driver, newRow);
   }
 
   private unscaleColumns(scaled: Float64Array): Float64Array {

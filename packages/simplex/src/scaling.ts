@@ -33,8 +33,16 @@ export function geometricScaling(matrix: SparseMatrix): Scaling {
   return scaling;
 }
 
+/** The factor for a new row under these column factors, which brings its largest entry near 1. */
+export function rowFactor(index: Int32Array, value: Float64Array, col: Float64Array): number {
+  let largest = 0;
+  for (let k = 0; k < index.length; k++)
+    largest = Math.max(largest, Math.abs(value[k]) * col[index[k]]);
+  return largest > 0 ? nearestPowerOfTwo(1 / largest) : 1;
+}
+
 /** The factor that centres entries between these sizes on 1. */
-export function balancingFactor(smallest: number, largest: number): number {
+function balancingFactor(smallest: number, largest: number): number {
   return largest > 0 ? 1 / Math.sqrt(smallest * largest) : 1;
 }
 

@@ -1,7 +1,9 @@
+import { SparseVector } from "@lp/sparse";
 import { DualSimplex } from "./dual/dual-simplex.js";
 import type { Monitor, Outcome } from "./monitor.js";
 import type { PricingRule } from "./pricing-rule.js";
 import { PrimalSimplex } from "./primal/primal-simplex.js";
+import { NONE, STILL } from "./state/simplex-basis.js";
 import type { SimplexState } from "./state/simplex-state.js";
 import type { Steps } from "./steps.js";
 
@@ -17,23 +19,33 @@ const MOST_HANDOVERS = 10;
 export class SimplexDriver {
   readonly state: SimplexState;
   readonly dual: DualSimplex;
+  /** Whether the dual method can go on from where it stands, but for `pendingMove`. */
+  isWarm: boolean = false;
   private primal: PrimalSimplex | undefined = undefined;
   private readonly monitor: Monitor;
   private readonly pricing: PricingRule;
+  /** N Δx for the nonbasic variables that changes of bounds have moved. */
+  readonly pendingMove: SparseVector;
 
   constructor(state: SimplexState, monitor: Monitor, pricing: PricingRule) {
     this.state = state;
     this.monitor = monitor;
     this.pricing = pricing;
     this.dual = new DualSimplex(state, monitor, pricing);
+    this.pendingMove = new SparseVector(state.program.rows);
   }
 
   *run(first: Algorithm, perturb: boolean): Steps<Outcome> {
     const { state } = this;
-    state.reducedCosts.restoreCosts();
-    state.values.restoreBounds();
-    if (!state.basis.isFactorized) state.factorize();
     let algorithm = first;
+    if (first === "primal" || perturb) this.isWarm = false;
+    if (this.isWarm) this.applyPendingMove();
+    else {
+      state.reducedCosts.restoreCosts();
+      state.values.restoreBounds();
+      if (!state.basis.isFactorized) state.factorize();
+    }
+    this.pendingMove.clear();
     for (let handover = 0; handover <= MOST_HANDOVERS; handover++) {
       const outcome =
         algorithm === "dual"
@@ -45,15 +57,51 @@ export class SimplexDriver {
     return "numerical-failure";
   }
 
+  /** Takes over a variable's bounds from the program, at a cost that follows its column if it can. */
+  followBounds(variable: number): void {
+    if (!this.isWarm) return;
+    const { program, basis, values } = this.state;
+    const slot = basis.slotOf[variable];
+    const direction = basis.direction[variable];
+    values.lower[variable] = program.lower[variable];
+    values.upper[variable] = program.upper[variable];
+    if (slot !== NONE) {
+      values.basicLower[slot] = program.lower[variable];
+      values.basicUpper[slot] = program.upper[variable];
+      this.dual.pricing.review(slot);
+      return;
+    }
+    const old = values.nonbasic[variable];
+    values.place(variable, direction);
+    // A fixed variable has no reduced cost, and one that changes sides has the wrong sign.
+    if (basis.direction[variable] !== direction && basis.direction[variable] !== STILL)
+      this.isWarm = false;
+    else if (values.nonbasic[variable] !== old)
+      program.addColumn(variable, values.nonbasic[variable] - old, this.pendingMove);
+  }
+
+  /** Makes the basic values follow the changes of bounds. */
+  private applyPendingMove(): void {
+    const { pendingMove } = this;
+    if (pendingMove.count === 0) return;
+    this.state.basis.factorization.solve(pendingMove, pendingMove);
+    this.dual.pricing.moveAndReview(pendingMove, 1);
+    pendingMove.clear();
+  }
+
   /** Undefined if the other method must take over. */
   private *runDual(perturb: boolean): Steps<Outcome | undefined> {
     const { reducedCosts, tolerance } = this.state;
-    const outcome = yield* this.dual.run(perturb);
+    const outcome = yield* this.isWarm ? this.dual.resume() : this.dual.run(perturb);
+    this.isWarm = false;
     if (outcome === "numerical-failure") return undefined;
-    if (outcome !== "optimal" || !reducedCosts.hasChangedCosts) return outcome;
-    reducedCosts.restoreCosts();
-    reducedCosts.compute();
-    return reducedCosts.countInfeasible(tolerance) === 0 ? outcome : undefined;
+    if (outcome === "optimal" && reducedCosts.hasChangedCosts) {
+      reducedCosts.restoreCosts();
+      reducedCosts.compute();
+      if (reducedCosts.countInfeasible(tolerance) > 0) return undefined;
+    }
+    this.isWarm = outcome === "optimal";
+    return outcome;
   }
 
   private *runPrimal(): Steps<Outcome | undefined> {

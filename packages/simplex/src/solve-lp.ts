@@ -88,7 +88,11 @@ class LpSolve {
     const result = presolve(this.model, { mode, timeLimit });
     if (result.status !== "reduced") return undefined;
     const engine = this.createEngine(result.model, scale);
-    const reduced = readSolution(result.model, engine, yield* engine.solve(algorithm, true));
+    const reduced = readSolution(
+      result.model,
+      engine,
+      yield* engine.solveAccurately(algorithm, true),
+    );
     // Postsolve keeps the status, and every part that it is given.
     const solution = postsolve(result.log, reduced) as LpSolution;
     if (solution.status === "optimal") this.basis = solution.basis;
@@ -99,7 +103,7 @@ class LpSolve {
     const engine = this.createEngine(this.model, scale);
     if (isStrict) engine.setTolerance(STRICT_FEASIBILITY_TOLERANCE);
     if (this.basis) engine.setBasis(this.basis);
-    const outcome = yield* engine.solve(this.options.algorithm ?? "dual", !this.basis);
+    const outcome = yield* engine.solveAccurately(this.options.algorithm ?? "dual", !this.basis);
     this.basis = engine.getBasis();
     return verify(this.model, readSolution(this.model, engine, outcome));
   }

@@ -25,3 +25,6 @@ export const PERTURBATION = 5e-7;
 
 /** Edge weights are updated by differences, which rounding can take to zero or below. */
 export const LEAST_EDGE_WEIGHT = 1e-4;
+
+/** A reduced cost this close to its target is off by rounding alone, so no cost needs to change. */
+export const NEGLIGIBLE_SHIFT = 1e-11;

@@ -153,3 +153,34 @@ test("takes new rows between updates without a new factorization", () => {
   });
   fc.assert(property, { seed: 2, numRuns: 100, endOnFailure: true });
 });
+
+test("rolls back to a mark, again and again", () => {
+  const property = fc.property(fc.nat(), (seed) => {
+    const random = generator(seed);
+    const rows = 30;
+    const columns = Array.from({ length: 90 }, () => randomColumn(random, rows, 8));
+    const basic = Int32Array.from({ length: rows }, (_, slot) => slot);
+    const lu = new BasisFactorization(rows);
+    const wander = (slots, steps) => {
+      for (let step = 0; step < steps; step++) {
+        const variable = random(columns.length);
+        if (!slots.includes(variable)) exchange(lu, rows, slots, variable, columns[variable]);
+      }
+    };
+    lu.factorize(matrixOf(rows, columns), basic);
+    for (let round = 0; round < 12; round++) {
+      wander(basic, 3);
+      lu.mark();
+      for (const steps of [25, 4]) {
+        wander(basic.slice(), steps);
+        expect(lu.rollBack()).toBe(true);
+        expect(
+          residual(lu, rows, columnsOf(columns, basic), randomColumn(random, rows, 9)),
+        ).toBeLessThan(1e-9);
+      }
+    }
+    lu.factorize(matrixOf(rows, columns), basic);
+    expect(lu.rollBack()).toBe(false);
+  });
+  fc.assert(property, { seed: 3, numRuns: 50, endOnFailure: true });
+});

@@ -5,7 +5,7 @@ import highsModule, { type Highs, type ModelData } from "highs";
 
 // The package's declarations describe its CommonJS build, whose default export sits one level down.
 const loadHighs = highsModule as unknown as () => Promise<Highs>;
-const highs: Highs = await loadHighs();
+export const highs: Highs = await loadHighs();
 
 type HighsModel = ReturnType<Highs["createModel"]>;
 
@@ -36,7 +36,7 @@ export function solveWithHighs(model: Model): Solution {
   return { status: feasibility.status === "optimal" ? "unbounded" : "infeasible", iterations: 0 };
 }
 
-function toHighs(model: Model): ModelData {
+export function toHighs(model: Model): ModelData {
   const { rows: numRows, cols: numCols, start, index, value } = model.matrix;
   const { colLower, colUpper, rowLower, rowUpper, integrality } = model;
   return {

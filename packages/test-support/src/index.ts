@@ -1,4 +1,6 @@
+export { awkwardModel } from "./awkward-model.js";
 export { type DenseModel, denseModel } from "./dense-model.js";
-export { solveWithHighs } from "./highs-peer.js";
+export { highs, solveWithHighs, toHighs } from "./highs-peer.js";
 export { Random } from "./random.js";
 export { randomLp } from "./random-lp.js";
+export { SAMPLE_SOLUTIONS } from "./sample-solutions.js";

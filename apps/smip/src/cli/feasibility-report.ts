@@ -10,8 +10,8 @@ interface Violation extends Place {
   what: string;
 }
 
-/** Reports the bounds, rows and integrality that a point misses, the worst first. */
-export function reportFeasibility(report: Report, model: Model, point: Point): void {
+/** Reports the bounds, rows and integrality that a point misses, the worst first. Counts them. */
+export function reportFeasibility(report: Report, model: Model, point: Point): number {
   const violations = listViolations(model, point).sort(
     (first, second) => second.amount - first.amount,
   );
@@ -28,6 +28,7 @@ export function reportFeasibility(report: Report, model: Model, point: Point): v
   }
   if (!report.isDetailed && violations.length > LISTED_AT_LOW_VERBOSITY)
     report.warn("  -v high lists the rest");
+  return violations.length;
 }
 
 function listViolations(model: Model, { colValue, rowValue }: Point): Violation[] {

@@ -1,5 +1,5 @@
 import { ditContent } from "@lp/ditio";
-import { isFeasiblePoint, type Model, ParseError } from "@lp/model";
+import { isFeasiblePoint, type Model, ParseError, type Point } from "@lp/model";
 import { readActionLog } from "@lp/postsolve";
 import { SOLUTION_OUTPUT, VERBOSITY } from "../cli/common-options.js";
 import { ExitCode, exitCodeOf, Failure, located, UsageError } from "../cli/failure.js";
@@ -63,21 +63,16 @@ export const postsolv: Program = {
     });
     report.say(located(source.path, undefined, answer.format));
     for (const note of notes) report.warn(located(source.path, undefined, `warning: ${note}`));
-    const point = "rowValue" in solution ? solution : undefined;
-    if (point?.colValue && point.rowValue)
-      reportFeasibility(report, model, {
-        objective: 0,
-        colValue: point.colValue,
-        rowValue: point.rowValue,
-      });
-    const isFeasible = !point?.colValue || isFeasiblePoint(model, point.colValue);
+    const point = "objective" in solution ? (solution as Point) : undefined;
+    const violations = point ? reportFeasibility(report, model, point) : 0;
+    const isFeasible = !point || isFeasiblePoint(model, point.colValue);
+    const { format, moreDigits } = answer;
+    const cause = moreDigits && `${format} has too few digits for a feasible answer; ${moreDigits}`;
+    if (!isFeasible)
+      report.error(located(source.path, undefined, cause ?? "the recovered point is not feasible"));
+    else if (cause && violations > 0)
+      report.warn(located(source.path, undefined, `warning: ${cause}`));
     if (isFeasible) report.say(describeVerdict(model, solution));
-    else {
-      const cause = answer.moreDigits
-        ? `${answer.format} has too few digits for a feasible answer; ${answer.moreDigits}`
-        : "the recovered point is not feasible";
-      report.error(located(source.path, undefined, cause));
-    }
     writeSolutionFiles(outputs, report, model, solution);
     return isFeasible ? exitCodeOf(solution.status) : ExitCode.numericalFailure;
   },

@@ -14,13 +14,8 @@ export class TokenReader {
     this.lines = decodeText(input).split(/\r\n|\r|\n/);
   }
 
-  /** No count in a file can be more than the lines that are left, or the characters of this one. */
-  get linesLeft(): number {
+  private get linesLeft(): number {
     return this.lines.length - this.line;
-  }
-
-  get charactersLeft(): number {
-    return this.text.length - this.position;
   }
 
   /** Goes to the next line, which must be there. The current one must have been used up. */
@@ -47,8 +42,7 @@ export class TokenReader {
   }
 
   word(): string {
-    if (!this.hasToken())
-      this.fail(this.linesLeft > 0 ? "the line ends too early" : "the file is cut short");
+    if (!this.hasToken()) this.fail("the line ends too early");
     const { text, position: start } = this;
     while (this.position < text.length && !isBlank(text.charCodeAt(this.position))) this.position++;
     return text.slice(start, this.position);
@@ -99,13 +93,16 @@ export class TokenReader {
   /** A number of lines to come. */
   lineCount(): number {
     const count = this.integer(0, 2 ** 31 - 1);
-    return count <= this.linesLeft
-      ? count
-      : this.fail(`${count} lines should follow: the file may be cut short`);
+    if (count <= this.linesLeft) return count;
+    throw new ParseError(`${count} lines should follow: the file may be cut short`, this.line);
   }
 
   fail(reason: string): never {
-    throw new ParseError(reason, this.line);
+    // Every line of a whole file has a line end, and so a line after it.
+    throw new ParseError(
+      this.linesLeft === 0 ? `${reason}: the file may be cut short` : reason,
+      this.line,
+    );
   }
 }
 

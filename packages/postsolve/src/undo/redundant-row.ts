@@ -7,6 +7,7 @@ export interface RedundantRow extends ActionOf<"redundant-row"> {
 }
 
 const CAUSES: Partial<Record<RuleName, string>> = {
+  "free-row": "it has no bounds",
   "empty-row": "it has no entry left, and what was fixed in it meets its bounds",
   "explicit-slack": "its slack columns can make up for any activity",
   "bound-tightening": "the bounds that other rows put on its columns keep it within its own",

@@ -21,16 +21,17 @@ export const dualBounds: Rule = {
 
 function activateBlockingRow(problem: Problem, col: number): void {
   const cost = problem.cost[col];
-  const mayRise =
-    cost < -DUAL_MARGIN && problem.upLocks[col] === 1 && problem.colUpper[col] === Infinity;
-  const mayFall =
-    cost > DUAL_MARGIN && problem.downLocks[col] === 1 && problem.colLower[col] === -Infinity;
+  const mayRise = cost <= 0 && problem.upLocks[col] === 1 && problem.colUpper[col] === Infinity;
+  const mayFall = cost >= 0 && problem.downLocks[col] === 1 && problem.colLower[col] === -Infinity;
   if (!mayRise && !mayFall) return;
   const { start, end, index, value } = problem.columns;
   for (let k = start[col]; k < end[col]; k++) {
-    const side = activeSide(problem, index[k], col, value[k], mayRise, mayFall);
+    const row = index[k];
+    const side = activeSide(problem, row, col, value[k], mayRise, mayFall);
     if (side === NO_SIDE) continue;
-    if (!problem.isEquation(index[k])) activateRow(problem, "dual-bounds", index[k], side);
+    // If the dual may be 0 the equation is a choice, which pays only where it is then eliminated.
+    const isWorthwhile = Math.abs(cost) > DUAL_MARGIN || problem.rows.length(row) === 2;
+    if (isWorthwhile && !problem.isEquation(row)) activateRow(problem, "dual-bounds", row, side);
     return;
   }
 }

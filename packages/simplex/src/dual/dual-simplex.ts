@@ -14,7 +14,10 @@ import {
   shiftToFeasible,
 } from "./dual-feasibility.js";
 import { DualPricing } from "./dual-pricing.js";
-import { isFarkasRow } from "./farkas-row.js";
+import { isFarkasRow, provenBound } from "./proofs.js";
+
+/** A short re-solve trusts values that have been updated no more often than this. */
+const TRUSTED_STEPS = 100;
 
 /** This many steps in a row without progress are a stall, which new perturbations end. */
 const STALL_LENGTH = 200;
@@ -26,15 +29,21 @@ const STALL_LENGTH = 200;
  */
 export class DualSimplex {
   readonly weights: DualEdgeWeights;
+  /** A run ends as soon as the scaled objective is proved to reach this. */
+  cutoff: number = Infinity;
+  /** Off during a trial that will be rolled back, when new factors would be wasted. */
+  refactorizesToSaveTime: boolean = true;
+  /** Iterations since values and duals were computed from scratch. */
+  staleness: number = 0;
   private readonly state: SimplexState;
   private readonly monitor: Monitor;
-  private readonly pricing: DualPricing;
+  readonly pricing: DualPricing;
   private readonly ratioTest: BoundFlippingRatioTest;
   private readonly flipColumn: SparseVector;
   private degenerateSteps: number = 0;
   private rejectedRows: number = 0;
-  /** Iterations since values and duals were computed from scratch. */
-  private staleness: number = 0;
+  /** Follows the working objective closely enough to say when the cutoff is worth testing. */
+  private objective: number = 0.5;
 
   constructor(state: SimplexState, monitor: Monitor, rule: PricingRule) {
     this.state = state;
@@ -53,7 +62,8 @@ export class DualSimplex {
     if (flipToFeasible(state) > 0) {
       monitor.phase = "dual phase 1";
       imposeArtificialBounds(state);
-      const outcome = yield* this.iterate();
+      this.regainFeasibility();
+      const outcome = yield* this.iterate(0, Infinity);
       state.values.restoreBounds();
       // Phase 1 always has an optimum. Whatever it could not remove, phase 2 shifts away.
       if (outcome !== "optimal" && outcome !== "infeasible" && outcome !== "numerical-failure")
@@ -61,20 +71,31 @@ export class DualSimplex {
       state.reducedCosts.compute();
     }
     monitor.phase = "dual phase 2";
-    return yield* this.iterate();
+    this.regainFeasibility();
+    return yield* this.iterate(perturb ? 0 : TRUSTED_STEPS, this.cutoff);
   }
 
-  private *iterate(): Steps<Outcome> {
+  /** Goes on from a dual feasible basis whose values, reduced costs and merits are all current. */
+  resume(): Steps<Outcome> {
+    return this.iterate(TRUSTED_STEPS, this.cutoff);
+  }
+
+  private *iterate(trustedSteps: number, cutoff: number): Steps<Outcome> {
     const { state, monitor, pricing, ratioTest, weights } = this;
     const { basis, values, pivotRow } = state;
     this.degenerateSteps = 0;
-    this.regainFeasibility();
+    this.objective = cutoff < Infinity ? values.objective(state.reducedCosts.cost) : 0;
     for (;;) {
       const slot = pricing.chooseLeavingRow();
       if (slot === NONE) {
-        if (this.staleness === 0) return this.rejectedRows > 0 ? "numerical-failure" : "optimal";
+        if (this.rejectedRows === 0 && this.staleness <= trustedSteps) return "optimal";
+        if (this.staleness === 0) return "numerical-failure";
         this.recompute();
         continue;
+      }
+      if (this.objective >= cutoff) {
+        this.objective = provenBound(state);
+        if (this.objective >= cutoff) return "cutoff";
       }
       const stop = monitor.check();
       if (stop === "pause") {
@@ -98,7 +119,8 @@ export class DualSimplex {
       }
       if (entering === NONE || !this.pivot(slot, entering, excess)) this.recover(slot);
       else if (this.degenerateSteps > STALL_LENGTH) this.escapeStall();
-      else if (basis.needsFactorization()) this.refactorize();
+      else if (this.refactorizesToSaveTime ? basis.needsFactorization() : !basis.isFactorized)
+        this.refactorize();
     }
   }
 
@@ -113,7 +135,9 @@ export class DualSimplex {
 
     const leaving = basis.basic[slot];
     const bound = excess > 0 ? values.basicUpper[slot] : values.basicLower[slot];
-    if (this.moveDuals(leaving, entering, rowPivot)) this.flipBounds();
+    const dualStep = this.moveDuals(leaving, entering, rowPivot);
+    this.objective += dualStep * excess;
+    if (dualStep !== 0) this.flipBounds();
     const areMeritsCurrent = this.weights.update(slot);
     const step = (values.basic[slot] - bound) / pivot;
     pricing.moveAndReview(pivotColumn, step);
@@ -127,8 +151,8 @@ export class DualSimplex {
     return true;
   }
 
-  /** Returns whether they moved. Harris's test may pick a step backwards; a shift makes it 0. */
-  private moveDuals(leaving: number, entering: number, pivot: number): boolean {
+  /** Returns the step. Harris's test may pick a step backwards; a shift makes it 0. */
+  private moveDuals(leaving: number, entering: number, pivot: number): number {
     const { basis, reducedCosts, pivotRow } = this.state;
     const isBackwards = reducedCosts.gain(entering) > 0 && basis.direction[entering] !== FREE;
     if (isBackwards) reducedCosts.shift(entering, 0);
@@ -137,12 +161,12 @@ export class DualSimplex {
     reducedCosts.value[entering] = 0;
     reducedCosts.value[leaving] = -step;
     this.degenerateSteps = Math.abs(step) > 1e-12 ? 0 : this.degenerateSteps + 1;
-    return step !== 0;
+    return step;
   }
 
   private flipBounds(): void {
     const { flipColumn, ratioTest } = this;
-    const { program, basis, values } = this.state;
+    const { program, basis, values, reducedCosts } = this.state;
     if (ratioTest.flipCount === 0) return;
     flipColumn.clear();
     for (let k = 0; k < ratioTest.flipCount; k++) {
@@ -150,6 +174,7 @@ export class DualSimplex {
       const old = values.nonbasic[variable];
       values.place(variable, -basis.direction[variable]);
       program.addColumn(variable, values.nonbasic[variable] - old, flipColumn);
+      this.objective += reducedCosts.value[variable] * (values.nonbasic[variable] - old);
     }
     basis.factorization.solve(flipColumn, flipColumn);
     this.pricing.moveAndReview(flipColumn, 1);
@@ -182,7 +207,7 @@ export class DualSimplex {
     this.recompute();
   }
 
-  private recompute(): void {
+  recompute(): void {
     this.state.reducedCosts.compute();
     this.regainFeasibility();
   }

@@ -34,11 +34,15 @@ export class LinearProgram {
     this.upper = new Float64Array(rows + cols);
     this.scaling = scaling;
     this.costScale = costScale;
-    for (let j = 0; j < cols; j++) {
-      this.cost[j] = model.cost[j] * scaling.col[j] * costScale;
-      this.setColumnBounds(j, model.colLower[j], model.colUpper[j]);
-    }
+    this.setCosts(model.cost);
+    for (let j = 0; j < cols; j++) this.setColumnBounds(j, model.colLower[j], model.colUpper[j]);
     for (let i = 0; i < rows; i++) this.setRowBounds(i, model.rowLower[i], model.rowUpper[i]);
+  }
+
+  /** In the model's units. */
+  setCosts(cost: Float64Array): void {
+    for (let j = 0; j < this.cols; j++)
+      this.cost[j] = cost[j] * this.scaling.col[j] * this.costScale;
   }
 
   /** In the model's units. */

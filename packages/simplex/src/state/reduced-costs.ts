@@ -1,4 +1,5 @@
 import { SparseVector } from "@lp/sparse";
+import { NEGLIGIBLE_SHIFT } from "../tolerances.js";
 import type { LinearProgram } from "./linear-program.js";
 import type { PivotRow } from "./pivot-row.js";
 import { FREE, NONE, type SimplexBasis, STILL } from "./simplex-basis.js";
@@ -71,8 +72,10 @@ export class ReducedCosts {
 
   /** Changes a nonbasic variable's cost so that its reduced cost becomes `target`. */
   shift(variable: number, target: number): void {
-    this.cost[variable] += target - this.value[variable];
+    const change = target - this.value[variable];
     this.value[variable] = target;
+    if (Math.abs(change) <= NEGLIGIBLE_SHIFT) return;
+    this.cost[variable] += change;
     this.hasChangedCosts = true;
   }
 

@@ -20,6 +20,9 @@ export class BasisFactorization {
   private readonly capacity: number;
   private rows: number = 0;
   private freshSize: number = 0;
+  /** The size and the work of updates at the last `mark`; a size of −1 once it cannot be reached. */
+  private markedSize: number = -1;
+  private markedWork: number = 0;
 
   /** Rounding errors grow with each update, so room is made for a limited number of them. */
   constructor(rows: number) {
@@ -62,6 +65,7 @@ export class BasisFactorization {
     if (matrix.rows > this.capacity) throw new RangeError(`no room for ${matrix.rows} rows`);
     this.rows = matrix.rows;
     this.freshSize = matrix.rows;
+    this.markedSize = -1;
     this.solver.updateWork = 0;
     return this.elimination.factorize(matrix, basic, this.factors, workLimit);
   }
@@ -123,6 +127,21 @@ export class BasisFactorization {
     this.updater.rowEta.capture(solver);
     solver.discard();
     this.updater.appendRow(factors, this.rows++);
+    this.markedSize = -1;
+  }
+
+  /** Remembers the current basis for `rollBack`. */
+  mark(): void {
+    this.markedSize = this.factors.size;
+    this.markedWork = this.solver.updateWork;
+  }
+
+  /** Takes back the updates since `mark`. False if it was factorized anew or grew a row since. */
+  rollBack(): boolean {
+    if (this.markedSize < 0) return false;
+    while (this.factors.size > this.markedSize) this.updater.undoReplacement(this.factors);
+    this.solver.updateWork = this.markedWork;
+    return true;
   }
 
   private solveColumn(

@@ -35,7 +35,17 @@ export class ForrestTomlin {
   readonly spike: PartialResult;
   readonly rowEta: PartialResult;
 
+  /** For each position that an update opened: the one it retired, and what that one held. */
+  private readonly retiredBy: Int32Array;
+  private readonly oldInversePivot: Float64Array;
+  private readonly oldRowEnd: Int32Array;
+  private readonly oldColumnEnd: Int32Array;
+
   constructor(capacity: number) {
+    this.retiredBy = new Int32Array(capacity);
+    this.oldInversePivot = new Float64Array(capacity);
+    this.oldRowEnd = new Int32Array(capacity);
+    this.oldColumnEnd = new Int32Array(capacity);
     this.spike = new PartialResult(capacity);
     this.rowEta = new PartialResult(capacity);
   }
@@ -45,6 +55,10 @@ export class ForrestTomlin {
     const { lowerRows, lowerColumns, upperRows, upperColumns } = factors;
     const retired = factors.positionOfSlot[slot];
     const oldPivot = 1 / factors.inversePivot[retired];
+    this.retiredBy[factors.size] = retired;
+    this.oldInversePivot[factors.size] = factors.inversePivot[retired];
+    this.oldRowEnd[factors.size] = upperRows.end[retired];
+    this.oldColumnEnd[factors.size] = upperColumns.end[retired];
     factors.inversePivot[retired] = 0;
     factors.slotAt[retired] = -1;
     upperRows.end[retired] = upperRows.start[retired];
@@ -55,6 +69,20 @@ export class ForrestTomlin {
     lowerRows.open(position, this.rowEta.count);
     addLine(upperColumns, upperRows, position, this.spike, 1, retired);
     addLine(lowerRows, lowerColumns, position, this.rowEta, -oldPivot, -1);
+  }
+
+  /** Takes back the last `replaceColumn`, whose entries are the last of every line that they are in. */
+  undoReplacement(factors: Factors): void {
+    const { lowerRows, lowerColumns, upperRows, upperColumns } = factors;
+    const position = --factors.size;
+    const retired = this.retiredBy[position];
+    removeLine(upperColumns, upperRows, position);
+    removeLine(lowerRows, lowerColumns, position);
+    factors.inversePivot[retired] = this.oldInversePivot[position];
+    factors.slotAt[retired] = factors.slotAt[position];
+    factors.positionOfSlot[factors.slotAt[position]] = retired;
+    upperRows.end[retired] = this.oldRowEnd[position];
+    upperColumns.end[retired] = this.oldColumnEnd[position];
   }
 
   /** Borders B with a row r and its logical column. L gains the row r (D U)⁻¹, given as `rowEta`. */
@@ -81,4 +109,11 @@ function addLine(
     lines.push(line, position[k], factor * value[k]);
     crossLines.append(position[k], line, factor * value[k]);
   }
+}
+
+/** Only whole lines come after this one in its storage, so its room is given back. */
+function removeLine(lines: LineStore, crossLines: LineStore, line: number): void {
+  const { start, end, index } = lines;
+  for (let k = start[line]; k < end[line]; k++) crossLines.end[index[k]]--;
+  lines.used = start[line];
 }

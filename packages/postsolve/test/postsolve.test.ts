@@ -1,0 +1,119 @@
+// Each undo is tested on thousands of models in @lp/presolve, which can make logs.
+import { readFileSync } from "node:fs";
+import { measureResiduals } from "@lp/model";
+import { describe, expect, test } from "vitest";
+import { ACTION_TYPES } from "../src/actions.js";
+import {
+  listRemovals,
+  postsolve,
+  readActionLog,
+  reducePoint,
+  writeActionLog,
+} from "../src/index.js";
+
+const of = (...values) => Float64Array.from(values);
+
+// These files must open in every release. Never write them again.
+const fixture = (name) =>
+  readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8").replaceAll("\r", "");
+const text = fixture("log-v1.txt");
+const log = readActionLog(text);
+const integerLog = readActionLog(fixture("log-v1-integer.txt"));
+
+const optimum = {
+  status: "optimal",
+  iterations: 3,
+  objective: -36,
+  colValue: of(-2, 4),
+  rowValue: of(-16),
+  colDual: of(-5 / 3, 0),
+  rowDual: of(-5 / 3),
+  basis: { colStatus: Uint8Array.of(0, 1), rowStatus: Uint8Array.of(0) },
+};
+
+describe("the logs of version 1", () => {
+  test("hold every kind of action", () => {
+    const kinds = new Set([...log.actions, ...integerLog.actions].map(({ kind }) => kind));
+    expect([...kinds].sort()).toEqual(Object.keys(ACTION_TYPES).sort());
+  });
+
+  test("give an optimum of the original model", () => {
+    const solution = postsolve(log, optimum);
+    expect(solution).toMatchObject({
+      status: "optimal",
+      iterations: 3,
+      objective: expect.closeTo(-36, 9),
+    });
+    expect(Math.max(...Object.values(measureResiduals(log.original, solution)))).toBeLessThan(
+      1e-12,
+    );
+  });
+
+  test("give an equation the dual of the row that it was added to", () => {
+    const reduced = {
+      status: "optimal",
+      iterations: 0,
+      colValue: of(0, 2, 4),
+      colDual: of(-1, 0, 0),
+      rowDual: of(2, 1),
+    };
+    expect(postsolve(integerLog, reduced)).toMatchObject({
+      objective: 8.5,
+      rowValue: of(2, 10),
+      rowDual: of(-1, 1),
+    });
+    expect(integerLog.original).toMatchObject({
+      integrality: Uint8Array.of(0, 0, 1),
+      sets: [{ type: 1, name: "pair" }],
+    });
+  });
+
+  test("are written as they were read", () => {
+    expect(Buffer.from(writeActionLog(log)).toString()).toBe(text);
+  });
+});
+
+test("recovers only what it is given, and changes none of it", () => {
+  const { colDual, rowDual, basis, ...primal } = structuredClone(optimum);
+  expect(Object.keys(postsolve(log, primal)).sort()).toEqual(Object.keys(primal).sort());
+  expect(primal.colValue).toEqual(optimum.colValue);
+  expect(postsolve(log, { status: "time-limit", iterations: 1 })).toEqual({
+    status: "time-limit",
+    iterations: 1,
+  });
+});
+
+test("maps a recovered point forward again", () => {
+  expect(reducePoint(log, postsolve(log, optimum).colValue)).toEqual(optimum.colValue);
+});
+
+test("says by name why a column went", () => {
+  expect(listRemovals(log)).toContainEqual({
+    kind: "column",
+    index: 1,
+    name: "x1",
+    rule: "forcing-row",
+    reason: 'column "x1" is fixed at 3: row "r11" leaves it no other value',
+  });
+});
+
+test("refuses a solution of another model", () => {
+  expect(() => postsolve(log, { ...optimum, colValue: of(1) })).toThrow(
+    "colValue has 1 entries, but the reduced model of this log needs 2",
+  );
+  expect(() => postsolve(log, { ...optimum, rowDual: of(NaN) })).toThrow("rowDual[0] is NaN");
+});
+
+test("refuses a log that is cut short anywhere", () => {
+  for (let length = 15; length < text.length - 1; length++)
+    expect(() => readActionLog(text.slice(0, length))).toThrow("cut short");
+});
+
+test.each([
+  ["line 1: the log is of version 2", text.replace("log 1", "log 2")],
+  ["not an action log", "NAME model\n"],
+  ["from 0 to 19, not 20", text.replace("free-row 9", "free-row 20")],
+  ["row 0 is removed twice", text.replace("free-row 9", "free-row 0")],
+])("refuses: %s", (message, input) => {
+  expect(() => readActionLog(input)).toThrow(message);
+});
