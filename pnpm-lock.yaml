@@ -38,6 +38,9 @@ importers:
       '@lp/ditio':
         specifier: workspace:^
         version: link:../../packages/ditio
+      '@lp/mip':
+        specifier: workspace:^
+        version: link:../../packages/mip
       '@lp/model':
         specifier: workspace:^
         version: link:../../packages/model
@@ -60,6 +63,9 @@ importers:
 
   benchmarks:
     dependencies:
+      '@lp/mip':
+        specifier: workspace:^
+        version: link:../packages/mip
       '@lp/model':
         specifier: workspace:^
         version: link:../packages/model
@@ -93,6 +99,28 @@ importers:
       '@lp/model':
         specifier: workspace:^
         version: link:../model
+    devDependencies:
+      '@lp/test-support':
+        specifier: workspace:^
+        version: link:../test-support
+
+  packages/mip:
+    dependencies:
+      '@lp/model':
+        specifier: workspace:^
+        version: link:../model
+      '@lp/postsolve':
+        specifier: workspace:^
+        version: link:../postsolve
+      '@lp/presolve':
+        specifier: workspace:^
+        version: link:../presolve
+      '@lp/simplex':
+        specifier: workspace:^
+        version: link:../simplex
+      '@lp/sparse':
+        specifier: workspace:^
+        version: link:../sparse
     devDependencies:
       '@lp/test-support':
         specifier: workspace:^

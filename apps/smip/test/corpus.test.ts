@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
+import { solveMip } from "@lp/mip";
 import { readMps, writeMps } from "@lp/mps";
 import { solveLp } from "@lp/simplex";
 import { describe, expect, test } from "vitest";
@@ -40,6 +41,10 @@ else {
         Number(entry.cols),
       ]);
       expectReference(solveLp(model), entry, 1e-6);
+    });
+
+    test.each(models("mip"))("$name is solved with its integers", (entry) => {
+      expectReference(solveMip(load(entry)), entry, 1e-5);
     });
 
     test.each(models("small"))("$name is written back and solved by the primal method", (entry) => {

@@ -9,3 +9,8 @@ export function relaxationOf(model: Model): Model {
   relaxed.colUpper = model.colUpper.map((upper, col) => (isSemi(col) ? Math.max(0, upper) : upper));
   return relaxed;
 }
+
+/** Whether a model is more than an LP. */
+export function isDiscrete({ integrality, sets }: Model): boolean {
+  return Boolean(integrality?.some(Boolean) || sets?.length);
+}

@@ -4,9 +4,11 @@ import { activeRow } from "./undo/dual-bounds.js";
 import { explicitSlack } from "./undo/explicit-slack.js";
 import { fixedColumn } from "./undo/fixed-column.js";
 import { forcingRow } from "./undo/forcing-row.js";
+import { integerTightening } from "./undo/integer-tightening.js";
 import { rowAddition } from "./undo/numerical-elimination.js";
 import { parallelColumns } from "./undo/parallel-columns.js";
 import { parallelRows } from "./undo/parallel-rows.js";
+import { equivalence } from "./undo/probing.js";
 import { redundantRow } from "./undo/redundant-row.js";
 import { singletonRow } from "./undo/singleton-row.js";
 import { substitution } from "./undo/substitution.js";
@@ -16,6 +18,8 @@ import { releasedRow } from "./undo/weakly-dominated-column.js";
 export const ACTION_TYPES = {
   "active-row": activeRow,
   "doubleton-equation": doubletonEquation,
+  equivalence,
+  "integer-tightening": integerTightening,
   "explicit-slack": explicitSlack,
   "fixed-column": fixedColumn,
   "forcing-row": forcingRow,

@@ -10,6 +10,7 @@ import {
   type Solution,
   type UnboundedSolution,
 } from "@lp/model";
+import { isDiscrete } from "@lp/model/internal";
 import { multiply, multiplyTransposed } from "@lp/sparse";
 import type { ActionLog } from "./action-log.js";
 import { typeOf } from "./actions.js";
@@ -24,7 +25,8 @@ interface ReducedPoint extends Partial<Duals> {
 /**
  * Turns a solution of the reduced model into one of the original with the same status: values and
  * row activities, and duals, a basis or a ray where the given solution has them. A feasible point
- * gives a feasible point with the same objective. A basis is recovered only together with duals.
+ * gives a feasible point with the same objective. A basis is recovered only together with duals,
+ * and neither for a model with integers, whose reductions do not keep the relaxation.
  */
 export function postsolve(log: ActionLog, solution: Solution): Solution {
   switch (solution.status) {
@@ -55,7 +57,7 @@ function recoverPoint(
   reduced: ReducedPoint,
 ): Point & Partial<Duals> & { basis?: Basis } {
   const { original, originalRow, originalCol } = log;
-  const { colDual, rowDual, basis } = reduced;
+  const { colDual, rowDual, basis }: Partial<ReducedPoint> = isDiscrete(original) ? {} : reduced;
   const sign = original.sense === "maximize" ? -1 : 1;
   const recovery = new Recovery(log);
   scatter("colValue", reduced.colValue, 1, originalCol, recovery.colValue);
@@ -94,7 +96,7 @@ function dualsOf(model: Model, recovery: Recovery, sign: number): Duals {
 
 function recoverInfeasible(log: ActionLog, solution: InfeasibleSolution): InfeasibleSolution {
   const { dualRay, crossedBounds, ...verdict } = solution;
-  if (!dualRay) return verdict;
+  if (!dualRay || isDiscrete(log.original)) return verdict;
   const recovery = new Recovery(log);
   recovery.isRay = true;
   scatter("dualRay", dualRay, 1, log.originalRow, recovery.rowDual);

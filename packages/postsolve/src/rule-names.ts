@@ -20,6 +20,10 @@ export const RULE_NAMES = [
   "parallel-rows",
   "parallel-columns",
   "dependent-equation",
+  "bound-rounding",
+  "coefficient-tightening",
+  "implied-integer",
+  "probing",
 ] as const;
 
 /** The name of a presolve rule, which is also the name of its file. */

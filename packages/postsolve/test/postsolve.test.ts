@@ -49,21 +49,23 @@ describe("the logs of version 1", () => {
     );
   });
 
-  test("give an equation the dual of the row that it was added to", () => {
+  test("give a MIP its values, and no duals", () => {
     const reduced = {
       status: "optimal",
       iterations: 0,
-      colValue: of(0, 2, 4),
-      colDual: of(-1, 0, 0),
+      colValue: of(0, 2, 4, 1),
+      colDual: of(-1, 0, 0, 0),
       rowDual: of(2, 1),
     };
-    expect(postsolve(integerLog, reduced)).toMatchObject({
+    expect(postsolve(integerLog, reduced)).toEqual({
+      status: "optimal",
+      iterations: 0,
       objective: 8.5,
+      colValue: of(0, 2, 4, 1, 2.5),
       rowValue: of(2, 10),
-      rowDual: of(-1, 1),
     });
     expect(integerLog.original).toMatchObject({
-      integrality: Uint8Array.of(0, 0, 1),
+      integrality: Uint8Array.of(0, 0, 1, 1, 0),
       sets: [{ type: 1, name: "pair" }],
     });
   });

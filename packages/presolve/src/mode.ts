@@ -1,6 +1,21 @@
 import { OptionError } from "@lp/model";
+import type { Requirement } from "@lp/model/internal";
 
-const FLAGS = ["min", "sr", "fsc", "fdr", "dc", "ne", "es", "de", "ag", "pr", "pc", "le"] as const;
+const FLAGS = [
+  "min",
+  "sr",
+  "fsc",
+  "fdr",
+  "dc",
+  "ne",
+  "es",
+  "de",
+  "ag",
+  "pr",
+  "pc",
+  "le",
+  "int",
+] as const;
 
 /** A switch for one or a few rules. */
 export type Flag = (typeof FLAGS)[number];
@@ -20,7 +35,6 @@ const GROUPS = new Map<string, readonly Flag[]>([
 
 /** The flags of a mode such as `"all+es"`. Any flag brings `min` along. Throws an `OptionError`. */
 export function parseMode(mode: string): Set<Flag> {
-  if (typeof mode !== "string") throw new OptionError("mode", 'must be text such as "all+es"');
   const flags = new Set<Flag>();
   for (const word of mode.split("+")) {
     const group = GROUPS.get(word);
@@ -35,3 +49,9 @@ export function parseMode(mode: string): Set<Flag> {
   }
   return flags;
 }
+
+/** For an option that takes a mode. */
+export const MODE: Requirement = {
+  holds: (value) => typeof value === "string" && Boolean(parseMode(value)),
+  wanted: 'text such as "all+es"',
+};

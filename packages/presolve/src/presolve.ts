@@ -1,6 +1,7 @@
-import { describePlace, type Model, OptionError, type Place, validateModel } from "@lp/model";
+import { describePlace, type Model, type Place, validateModel } from "@lp/model";
+import { AMOUNT, validateOptions } from "@lp/model/internal";
 import type { ActionLog } from "@lp/postsolve";
-import { parseMode } from "./mode.js";
+import { MODE, parseMode } from "./mode.js";
 import { extractLog, extractModel } from "./problem/extract.js";
 import { Problem } from "./problem/problem.js";
 import { Scheduler } from "./scheduler.js";
@@ -37,21 +38,19 @@ export type PresolveResult =
  * are kept, and with integer columns only reductions that are valid for them are made.
  */
 export function presolve(model: Model, options: PresolveOptions = {}): PresolveResult {
+  validateOptions<PresolveOptions>(options, { mode: MODE, timeLimit: AMOUNT });
   const { mode = "all", timeLimit = Infinity } = options;
-  if (!(typeof timeLimit === "number" && timeLimit >= 0)) {
-    throw new OptionError("timeLimit", "must be a number of seconds, at least 0");
-  }
   const deadline = Date.now() + 1000 * timeLimit;
   const flags = parseMode(mode);
   validateModel(model);
-  const problem = new Problem(model);
+  const problem = new Problem(model, deadline);
   const before = { ...problem.size };
-  const scheduler = new Scheduler(problem, flags, deadline);
+  const scheduler = new Scheduler(problem, flags);
   const stats = (): PresolveStats => ({
     before,
     after: { ...problem.size },
     rules: problem.log.ruleStats(),
-    timedOut: scheduler.timedOut,
+    timedOut: problem.timedOut,
   });
   try {
     scheduler.run();

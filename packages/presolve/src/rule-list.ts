@@ -1,6 +1,8 @@
 import type { Rule } from "./rule.js";
 import { aggregation } from "./rules/aggregation.js";
+import { boundRounding } from "./rules/bound-rounding.js";
 import { boundTightening } from "./rules/bound-tightening.js";
+import { coefficientTightening } from "./rules/coefficient-tightening.js";
 import { crossedBounds } from "./rules/crossed-bounds.js";
 import { dependentEquation } from "./rules/dependent-equation.js";
 import { dominatedColumn } from "./rules/dominated-column.js";
@@ -14,15 +16,17 @@ import { forcingRow } from "./rules/forcing-row.js";
 import { freeColumnSingleton } from "./rules/free-column-singleton.js";
 import { freeRow } from "./rules/free-row.js";
 import { impliedFreeColumnSingleton } from "./rules/implied-free-column-singleton.js";
+import { impliedInteger } from "./rules/implied-integer.js";
 import { numericalElimination } from "./rules/numerical-elimination.js";
 import { parallelColumns } from "./rules/parallel-columns.js";
 import { parallelRows } from "./rules/parallel-rows.js";
+import { probing } from "./rules/probing.js";
 import { redundantRow } from "./rules/redundant-row.js";
 import { singletonRow } from "./rules/singleton-row.js";
 import { weaklyDominatedColumn } from "./rules/weakly-dominated-column.js";
 
 /** Every rule, by when it runs and in the order in which it is tried. */
-export const RULES: Record<"first" | "repeated" | "once", readonly Rule[]> = {
+export const RULES: Record<"first" | "repeated" | "once" | "integer", readonly Rule[]> = {
   first: [crossedBounds, freeRow],
   repeated: [
     emptyRow,
@@ -46,4 +50,6 @@ export const RULES: Record<"first" | "repeated" | "once", readonly Rule[]> = {
   ],
   // Too dear to repeat, so it waits until the others are done.
   once: [dependentEquation],
+  // These put implied bounds into the model, which would hide dominated columns from the others.
+  integer: [impliedInteger, boundRounding, coefficientTightening, probing],
 };

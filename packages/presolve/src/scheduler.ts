@@ -1,5 +1,5 @@
 import type { Flag } from "./mode.js";
-import { FROZEN } from "./problem/column-kind.js";
+import { FROZEN, INTEGER } from "./problem/column-kind.js";
 import type { Problem } from "./problem/problem.js";
 import type { Rule } from "./rule.js";
 import { RULES } from "./rule-list.js";
@@ -14,20 +14,16 @@ const STEPS_BETWEEN_CLOCK_READINGS = 1024;
 
 /** Runs the cheap rules to a fixed point, and between those runs the sweeps while they pay. */
 export class Scheduler {
-  timedOut: boolean = false;
   private readonly problem: Problem;
   private readonly flags: ReadonlySet<Flag>;
-  private readonly deadline: number;
   private readonly rowRules: NonNullable<Rule["onRow"]>[];
   private readonly columnRules: NonNullable<Rule["onColumn"]>[];
   private readonly sizeAtLastRun: Map<Rule, number> = new Map();
   private steps: number = 0;
 
-  /** `deadline` is a time as `Date.now` gives it. */
-  constructor(problem: Problem, flags: ReadonlySet<Flag>, deadline: number) {
+  constructor(problem: Problem, flags: ReadonlySet<Flag>) {
     this.problem = problem;
     this.flags = flags;
-    this.deadline = deadline;
     this.rowRules = this.enabled(RULES.repeated).flatMap((rule) => rule.onRow ?? []);
     this.columnRules = this.enabled(RULES.repeated).flatMap((rule) => rule.onColumn ?? []);
   }
@@ -36,13 +32,15 @@ export class Scheduler {
     if (this.flags.size === 0) return;
     for (const rule of this.enabled(RULES.first)) rule.sweep?.(this.problem);
     this.settle();
-    this.sweepWhileItPays();
+    this.sweepWhileItPays(RULES.repeated);
     for (const rule of this.enabled(RULES.once)) this.sweep(rule);
-    this.sweepWhileItPays();
+    this.sweepWhileItPays(RULES.repeated);
+    if (this.problem.kind.includes(INTEGER))
+      this.sweepWhileItPays([...RULES.integer, ...RULES.repeated]);
   }
 
-  private sweepWhileItPays(): void {
-    const sweeps = this.enabled(RULES.repeated).filter((rule) => rule.sweep);
+  private sweepWhileItPays(rules: readonly Rule[]): void {
+    const sweeps = this.enabled(rules).filter((rule) => rule.sweep);
     for (let round = 0, hasRun = true; round < MOST_ROUNDS && hasRun; round++) {
       hasRun = false;
       for (const rule of sweeps) {
@@ -67,7 +65,7 @@ export class Scheduler {
   }
 
   private sweep(rule: Rule): void {
-    if (this.size() === 0 || this.isOutOfTime()) return;
+    if (this.size() === 0 || this.problem.isOutOfTime()) return;
     rule.sweep?.(this.problem);
     this.settle();
   }
@@ -104,11 +102,6 @@ export class Scheduler {
   }
 
   private mustStop(): boolean {
-    return this.steps++ % STEPS_BETWEEN_CLOCK_READINGS === 0 && this.isOutOfTime();
-  }
-
-  private isOutOfTime(): boolean {
-    this.timedOut ||= Date.now() >= this.deadline;
-    return this.timedOut;
+    return this.steps++ % STEPS_BETWEEN_CLOCK_READINGS === 0 && this.problem.isOutOfTime();
   }
 }

@@ -23,5 +23,8 @@ export const PIVOT_THRESHOLD = 0.01;
 /** No multiple of a row that is added to another, or of a column merged into one, is beyond this. */
 export const LARGEST_MULTIPLIER = 1e3;
 
-/** A bound of an integer column this close to an integer is rounded to it, not past it. */
-export const INTEGRALITY_TOLERANCE = 1e-6;
+/** A bound is rounded to an integer that it misses by less, both in itself and in its row. */
+export const INTEGRALITY_TOLERANCE = 5e-7;
+
+/** Propagation calls a row broken only if it is missed by more than a solution may miss it. */
+export const PROPAGATION_TOLERANCE = 1e-6;

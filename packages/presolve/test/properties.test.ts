@@ -71,8 +71,11 @@ test.each(["off", ...FLAGS, "all", "all+es", WITHOUT_NE])(
   },
 );
 
-test("every rule has a flag above, so none passes by never running", () => {
-  expect(Object.values(RULES_OF).flat().sort()).toEqual([...RULE_NAMES].sort());
+test("every rule is listed above or in the integer properties, so none passes by never running", () => {
+  const integerRules = ["bound-rounding", "coefficient-tightening", "implied-integer", "probing"];
+  expect([...Object.values(RULES_OF).flat(), ...integerRules].sort()).toEqual(
+    [...RULE_NAMES].sort(),
+  );
 });
 
 test("any feasible point comes back feasible, with its objective", () => {

@@ -31,7 +31,9 @@ export class Checkpoint {
     // A trial needs room for its updates.
     const isCrowded = basis.factorization.room < basis.factorization.updates;
     if (isCrowded) driver.state.factorize();
+    if (!driver.isWarm) driver.state.values.restoreBounds();
     if (isCrowded || !driver.isWarm) driver.dual.recompute();
+    driver.isWarm = true;
     for (let k = 0; k < live.length; k++) saved[k].set(live[k]);
     this.direction.set(basis.direction);
     this.staleness = driver.dual.staleness;

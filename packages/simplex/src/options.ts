@@ -1,5 +1,6 @@
-import { type Basis, OptionError } from "@lp/model";
-import { parseMode } from "@lp/presolve";
+import type { Basis } from "@lp/model";
+import { AMOUNT, CALLBACK, OBJECT, oneOf, validateOptions } from "@lp/model/internal";
+import { MODE } from "@lp/presolve/internal";
 import type { Phase, StopSignal } from "./monitor.js";
 import { PRICING_RULES, type PricingRule } from "./pricing-rule.js";
 import type { Algorithm } from "./simplex-driver.js";
@@ -33,27 +34,16 @@ export interface LpOptions {
   onProgress?: (progress: LpProgress) => unknown;
 }
 
-const isAmount = (value: unknown): boolean => typeof value === "number" && value >= 0;
-
-const REQUIREMENTS: Record<keyof LpOptions, [test: (value: unknown) => boolean, wanted: string]> = {
-  timeLimit: [isAmount, "a number of seconds, at least 0"],
-  iterationLimit: [isAmount, "a number, at least 0"],
-  presolve: [
-    (value) => typeof value === "string" && Boolean(parseMode(value)),
-    'text such as "all+es"',
-  ],
-  pricing: [(value) => PRICING_RULES.some((rule) => rule === value), '"rc", "se" or "ase"'],
-  algorithm: [(value) => value === "dual" || value === "primal", '"dual" or "primal"'],
-  scale: [(value) => typeof value === "boolean", "true or false"],
-  basis: [(value) => typeof value === "object" && value !== null, "a basis"],
-  signal: [(value) => typeof value === "object" && value !== null, "an AbortSignal"],
-  onProgress: [(value) => typeof value === "function", "a function"],
-};
-
-export function validateOptions(options: LpOptions): void {
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(REQUIREMENTS, name)) throw new OptionError(name, "is not an option");
-    const [test, wanted] = REQUIREMENTS[name as keyof LpOptions];
-    if (value !== undefined && !test(value)) throw new OptionError(name, `must be ${wanted}`);
-  }
+export function validateLpOptions(options: LpOptions): void {
+  validateOptions<LpOptions>(options, {
+    timeLimit: AMOUNT,
+    iterationLimit: AMOUNT,
+    presolve: MODE,
+    pricing: oneOf(PRICING_RULES),
+    algorithm: oneOf(["dual", "primal"]),
+    scale: oneOf([true, false]),
+    basis: OBJECT,
+    signal: OBJECT,
+    onProgress: CALLBACK,
+  });
 }

@@ -5,7 +5,7 @@ import { parseMode, presolve } from "@lp/presolve";
 import { SimplexEngine } from "./engine.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
 import { Monitor } from "./monitor.js";
-import { type LpOptions, validateOptions } from "./options.js";
+import { type LpOptions, validateLpOptions } from "./options.js";
 import { finish, finishAsync, type Steps } from "./steps.js";
 import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 import { type Verified, verify } from "./verification.js";
@@ -30,7 +30,7 @@ export function* solveLpSteps(
   options: LpOptions,
   monitor: Monitor,
 ): Steps<LpSolution> {
-  validateOptions(options);
+  validateLpOptions(options);
   validateModel(model);
   if (options.basis) validateBasis(model, options.basis);
   const relaxation = relaxationOf(model);

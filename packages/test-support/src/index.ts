@@ -3,4 +3,5 @@ export { type DenseModel, denseModel } from "./dense-model.js";
 export { highs, solveWithHighs, toHighs } from "./highs-peer.js";
 export { Random } from "./random.js";
 export { randomLp } from "./random-lp.js";
+export { enumeratePoints, marketSplit, randomMip } from "./random-mip.js";
 export { SAMPLE_SOLUTIONS } from "./sample-solutions.js";

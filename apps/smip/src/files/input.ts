@@ -61,10 +61,6 @@ export function readModel({ path, keyword }: Source, report: Report): Model {
   return model;
 }
 
-export function isDiscrete({ integrality, sets }: Model): boolean {
-  return Boolean(integrality?.some(Boolean) || sets?.length);
-}
-
 function decompressed(bytes: Buffer): Uint8Array {
   try {
     const plain = bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes;

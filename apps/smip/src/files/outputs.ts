@@ -20,17 +20,18 @@ import { writeFully } from "./descriptors.js";
 export class Outputs {
   private readonly paths: Map<string, string> = new Map();
 
-  /** Takes each output by its option, and the paths of the inputs, which no output may replace. */
-  constructor(outputs: Record<string, string | undefined>, inputs: (string | undefined)[]) {
-    if (inputs.filter((path) => path === "-").length > 1)
+  /** Takes each output by its option, and the paths of other files, which no output may replace. */
+  constructor(
+    outputs: Record<string, string | undefined>,
+    others: (string | undefined)[],
+    areInputs: boolean = true,
+  ) {
+    if (areInputs && others.filter((path) => path === "-").length > 1)
       throw new UsageError("only one file can be standard input");
     const uses = new Map<string, string>();
-    for (const path of inputs) {
+    for (const path of others) {
       if (path !== undefined && path !== "-")
-        uses.set(
-          blamingFile(path, () => identity(path)),
-          "an input",
-        );
+        uses.set(identity(path), areInputs ? "an input" : "another of the files");
     }
     for (const [keyword, path] of Object.entries(outputs)) {
       if (path === undefined) continue;
@@ -112,8 +113,13 @@ function checkWritable(path: string): boolean {
 
 /** The same for all names of one file, whether or not it exists yet. */
 function identity(path: string): string {
-  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-  return stats ? `${stats.dev}:${stats.ino}` : join(realpathSync(dirname(path)), basename(path));
+  try {
+    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+    return stats ? `${stats.dev}:${stats.ino}` : join(realpathSync(dirname(path)), basename(path));
+  } catch {
+    // Whoever opens it will say what is wrong with it.
+    return path;
+  }
 }
 
 function statOf(path: string): Stats | undefined {

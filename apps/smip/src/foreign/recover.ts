@@ -8,7 +8,6 @@ import {
 } from "@lp/model";
 import { excerpt } from "@lp/model/internal";
 import { type ActionLog, postsolve } from "@lp/postsolve";
-import { isDiscrete } from "../files/input.js";
 import { otherModel, type SolverAnswer } from "./solver-answer.js";
 
 /** Beyond what rounding to six digits can explain: the file is of another problem. */
@@ -39,8 +38,7 @@ export function recover(log: ActionLog, answer: SolverAnswer): Recovered {
   requireSameObjective(log, point, answer);
   const { colDual, rowDual, basis, ...primal } = point;
   if (status !== "optimal") return { solution: { ...primal, status }, notes: [] };
-  if (colDual && rowDual && !isDiscrete(log.original))
-    return checkDuals(log.original, point, answer);
+  if (colDual && rowDual) return checkDuals(log.original, point, answer);
   if (answer.isStatusAssumed) {
     const note = `${answer.format} does not say whether it is optimal, so its status is given as interrupted`;
     return { solution: { ...primal, status: "interrupted" }, notes: [note] };

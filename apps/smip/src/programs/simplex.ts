@@ -1,3 +1,4 @@
+import { isDiscrete } from "@lp/model/internal";
 import { readBasis, writeBasis } from "@lp/mps";
 import { type LpOptions, solveLpAsync } from "@lp/simplex";
 import {
@@ -13,7 +14,7 @@ import { interruptibly } from "../cli/interruption.js";
 import { counted, Report, rounded } from "../cli/report.js";
 import type { Program } from "../cli/run-program.js";
 import { describeVerdict } from "../cli/verdict.js";
-import { isDiscrete, modelSource, readInput, readModel } from "../files/input.js";
+import { modelSource, readInput, readModel } from "../files/input.js";
 import { Outputs } from "../files/outputs.js";
 import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
 

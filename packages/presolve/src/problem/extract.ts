@@ -1,8 +1,8 @@
-import type { Model } from "@lp/model";
+import { type Model, VariableKind } from "@lp/model";
 import type { ActionLog } from "@lp/postsolve";
 import { invertMap } from "@lp/postsolve/internal";
 import type { SparseMatrix } from "@lp/sparse";
-import { FROZEN } from "./column-kind.js";
+import { FROZEN, INTEGER } from "./column-kind.js";
 import type { Problem } from "./problem.js";
 
 export function extractLog(problem: Problem, model: Model): ActionLog {
@@ -44,7 +44,9 @@ export function extractModel(problem: Problem, log: ActionLog): Model {
     }));
   }
   if (integrality) {
-    model.integrality = Uint8Array.from(originalCol, (col) => integrality[col]);
+    model.integrality = Uint8Array.from(originalCol, (col) =>
+      problem.kind[col] === INTEGER ? VariableKind.integer : integrality[col],
+    );
     originalCol.forEach((col, reduced) => {
       if (problem.kind[col] !== FROZEN) return;
       model.colLower[reduced] = original.colLower[col];

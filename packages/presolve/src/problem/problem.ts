@@ -43,10 +43,15 @@ export class Problem {
   /** Columns whose bounds are tighter than the activities know. */
   readonly laggingColumns: Worklist;
   readonly log: Recorder;
+  timedOut: boolean = false;
   /** The largest amount by which each row's bounds have been shifted, which scales their error. */
   private readonly largestShift: Float64Array;
 
-  constructor(model: Model) {
+  private readonly deadline: number;
+
+  /** `deadline` is a time as `Date.now` gives it. */
+  constructor(model: Model, deadline: number) {
+    this.deadline = deadline;
     const { rows, cols } = model.matrix;
     const sign = model.sense === "maximize" ? -1 : 1;
     this.matrix = new EditableMatrix(model.matrix);
@@ -78,6 +83,11 @@ export class Problem {
     this.activities = new Activities(this.rows, this.colLower, this.colUpper);
   }
 
+  isOutOfTime(): boolean {
+    this.timedOut ||= this.deadline < Infinity && Date.now() >= this.deadline;
+    return this.timedOut;
+  }
+
   isEquation(row: number): boolean {
     return this.rowLower[row] === this.rowUpper[row];
   }
@@ -92,13 +102,16 @@ export class Problem {
     return INFEASIBILITY_MARGIN * (1 + Math.abs(bound) + this.largestShift[row]);
   }
 
-  /** A lower bound of a column, rounded up if the column is integer. */
-  roundedLower(col: number, bound: number): number {
-    return this.kind[col] === INTEGER ? Math.ceil(bound - INTEGRALITY_TOLERANCE) + 0 : bound;
+  /** A lower bound, rounded up if the column is integer. `weight` is its coefficient's size. */
+  roundedLower(col: number, bound: number, weight: number): number {
+    return 0 - this.roundedUpper(col, -bound, weight);
   }
 
-  roundedUpper(col: number, bound: number): number {
-    return this.kind[col] === INTEGER ? Math.floor(bound + INTEGRALITY_TOLERANCE) : bound;
+  roundedUpper(col: number, bound: number, weight: number): number {
+    if (this.kind[col] !== INTEGER || !Number.isFinite(bound)) return bound;
+    return Math.floor(
+      bound + INTEGRALITY_TOLERANCE / Math.max(1, weight) + ROUNDING_ERROR * Math.abs(bound),
+    );
   }
 
   setColumnBounds(col: number, lower: number, upper: number): void {
@@ -155,18 +168,13 @@ export class Problem {
 
   /** Adds to an entry, which may create or cancel it. */
   addToEntry(row: number, col: number, amount: number): void {
-    const { matrix } = this;
-    const place = matrix.find(row, col);
+    const place = this.matrix.find(row, col);
     const old = place < 0 ? 0 : this.columns.value[place];
-    const sum = cancelledSum(old, amount, CANCELLATION_TOLERANCE);
-    if (old !== 0) this.countEntry(row, col, old, -1);
-    if (sum !== 0) this.countEntry(row, col, sum, 1);
-    if (old === 0 && sum !== 0) matrix.insert(row, col, sum);
-    else if (sum !== 0) matrix.overwrite(place, sum);
-    else if (old !== 0) matrix.remove(row, col, place);
-    this.size.nonzeros = matrix.nonzeros;
-    this.changedRows.add(row);
-    this.changedColumns.add(col);
+    this.replaceEntry(row, col, place, cancelledSum(old, amount, CANCELLATION_TOLERANCE));
+  }
+
+  setEntry(row: number, col: number, value: number): void {
+    this.replaceEntry(row, col, this.matrix.find(row, col), value);
   }
 
   removeRow(row: number): void {
@@ -194,10 +202,22 @@ export class Problem {
 
   private admitColumn(col: number, integrality: number): void {
     const mayBeZero = integrality >= VariableKind.semicontinuous;
-    const lower = this.roundedLower(col, this.colLower[col]);
-    const upper = this.roundedUpper(col, this.colUpper[col]);
+    const lower = this.roundedLower(col, this.colLower[col], 1);
+    const upper = this.roundedUpper(col, this.colUpper[col], 1);
     this.colLower[col] = mayBeZero ? Math.min(0, lower) : lower;
     this.colUpper[col] = mayBeZero ? Math.max(0, upper) : upper;
+    this.changedColumns.add(col);
+  }
+
+  private replaceEntry(row: number, col: number, place: number, value: number): void {
+    const { matrix } = this;
+    if (place >= 0) this.countEntry(row, col, this.columns.value[place], -1);
+    if (value !== 0) this.countEntry(row, col, value, 1);
+    if (place < 0 && value !== 0) matrix.insert(row, col, value);
+    else if (value !== 0) matrix.overwrite(place, value);
+    else if (place >= 0) matrix.remove(row, col, place);
+    this.size.nonzeros = matrix.nonzeros;
+    this.changedRows.add(row);
     this.changedColumns.add(col);
   }
 

@@ -1,4 +1,5 @@
 import type { Tightening } from "@lp/postsolve/internal";
+import { INTEGER } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
 import { FEASIBILITY_TOLERANCE } from "../tolerances.js";
 import { Verdict } from "../verdict.js";
@@ -49,8 +50,8 @@ export function confineColumn(
   greatest: number,
 ): Intersection | undefined {
   const size = Math.abs(coefficient);
-  const lower = problem.roundedLower(col, (coefficient > 0 ? least : greatest) / coefficient);
-  const upper = problem.roundedUpper(col, (coefficient > 0 ? greatest : least) / coefficient);
+  const lower = problem.roundedLower(col, (coefficient > 0 ? least : greatest) / coefficient, size);
+  const upper = problem.roundedUpper(col, (coefficient > 0 ? greatest : least) / coefficient, size);
   const tolerance = Math.min(problem.tolerance(row) / size, FEASIBILITY_TOLERANCE);
   const bounds = intersectBounds(
     problem.colLower[col],
@@ -60,6 +61,8 @@ export function confineColumn(
     tolerance,
   );
   if (bounds.lower <= bounds.upper) return bounds;
+  if (problem.kind[col] === INTEGER)
+    throw Verdict.infeasibleRow(row, "cannot be met by whole values of its columns");
   const miss = (bounds.lower - bounds.upper) * Math.min(1, size);
   if (miss <= problem.margin(row, Math.max(1, size) * bounds.upper)) return undefined;
   throw Verdict.infeasibleRow(row, "cannot be met within the bounds of its columns");

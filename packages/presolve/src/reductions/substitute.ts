@@ -78,13 +78,13 @@ export function keepsKind(
   const { kind } = problem;
   if (kind[col] !== INTEGER) return kind[col] === CONTINUOUS;
   const { start, end, index, value } = problem.rows;
-  if (!isInteger(rightSide / pivot)) return false;
+  if (!isWhole(rightSide / pivot)) return false;
   for (let k = start[row]; k < end[row]; k++) {
-    if (kind[index[k]] !== INTEGER || !isInteger(value[k] / pivot)) return false;
+    if (kind[index[k]] !== INTEGER || !isWhole(value[k] / pivot)) return false;
   }
   return true;
 }
 
-function isInteger(number: number): boolean {
+export function isWhole(number: number): boolean {
   return Math.abs(number - Math.round(number)) <= CANCELLATION_TOLERANCE * Math.abs(number);
 }

@@ -1,0 +1,25 @@
+import type { MipProgress } from "@lp/mip";
+import { type Report, rounded } from "./report.js";
+
+export function describeProgress({ nodes, incumbent, bound, gap }: MipProgress): string {
+  const shown = (value: number | undefined): string =>
+    value !== undefined && Number.isFinite(value) ? rounded(value, 10) : "none";
+  const percent = Number.isFinite(gap) ? `${rounded(100 * gap, 3)}%` : "none";
+  return `nodes ${nodes}, incumbent ${shown(incumbent)}, bound ${shown(bound)}, gap ${percent}`;
+}
+
+/** At high verbosity: what each part of the search did. */
+export function reportStatistics(
+  report: Report,
+  { statistics: { cuts, heuristics, iterations, restarts } }: MipProgress,
+): void {
+  const listed = (counters: object): string =>
+    Object.entries(counters)
+      .map(([name, count]) => `${name} ${count}`)
+      .join(", ");
+  for (const [name, counters] of Object.entries(cuts))
+    report.detail(`${name} cuts: ${listed(counters)}`);
+  for (const [name, counters] of Object.entries(heuristics))
+    report.detail(`${name} heuristic: ${listed(counters)}`);
+  report.detail(`iterations: ${listed(iterations)}; restarts: ${restarts}`);
+}

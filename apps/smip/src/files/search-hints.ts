@@ -1,0 +1,37 @@
+// The files that guide a search: a known solution, and branching priorities.
+import { ditContent, readDitSolution } from "@lp/ditio";
+import { type Model, ParseError } from "@lp/model";
+import { excerpt, TokenReader } from "@lp/model/internal";
+import { readSolution } from "@lp/mps";
+
+/** The column values of a listing, matched by name, or of a DIT solution, by position. */
+export function readStart(bytes: Uint8Array, model: Model): Float64Array {
+  const { solution, colNames } = ditContent(bytes)
+    ? { solution: readDitSolution(bytes), colNames: undefined }
+    : readSolution(bytes);
+  const values = "colValue" in solution ? solution.colValue : undefined;
+  if (!values) throw new ParseError(`a solution that is ${solution.status} holds no values`);
+  if (values.length !== model.matrix.cols)
+    throw new ParseError(`it has ${values.length} columns, and the model ${model.matrix.cols}`);
+  if (!colNames || !model.colNames || colNames.every((name, col) => name === model.colNames?.[col]))
+    return values;
+  const byName = new Map(colNames.map((name, col) => [name, values[col]]));
+  return Float64Array.from(model.colNames, (name) => {
+    if (!byName.has(name)) throw new ParseError(`it has no value for the column ${excerpt(name)}`);
+    return byName.get(name) as number;
+  });
+}
+
+/** Lines of a column's name and a number. Other columns have the priority 0. */
+export function readPriorities(bytes: Uint8Array, { colNames = [], matrix }: Model): Float64Array {
+  const columns = new Map(colNames.map((name, col) => [name, col]));
+  const priorities = new Float64Array(matrix.cols);
+  const reader = new TokenReader(bytes);
+  while (reader.tryNextLine()) {
+    const name = reader.name();
+    priorities[columns.get(name) ?? reader.fail(`the model has no column named ${excerpt(name)}`)] =
+      reader.finite();
+    if (reader.hasToken()) reader.fail("a line is a column and its priority");
+  }
+  return priorities;
+}

@@ -1,0 +1,143 @@
+import { closeSync, openSync, rmSync, statSync } from "node:fs";
+import { type MipOptions, type MipProgress, solveMipAsync } from "@lp/mip";
+import { readBasis } from "@lp/mps";
+import type { Arguments } from "../cli/arguments.js";
+import {
+  MODEL_INPUT,
+  presolveFlags,
+  presolveMode,
+  SOLUTION_OUTPUT,
+  TIME_LIMIT,
+  VERBOSITY,
+} from "../cli/common-options.js";
+import { blamingFile, exitCodeOf, Failure, located } from "../cli/failure.js";
+import { interruptibly } from "../cli/interruption.js";
+import { counted, Report, rounded } from "../cli/report.js";
+import { describeError, type Program } from "../cli/run-program.js";
+import { describeProgress, reportStatistics } from "../cli/search-log.js";
+import { describeVerdict } from "../cli/verdict.js";
+import { writeFully } from "../files/descriptors.js";
+import { modelSource, readInput, readModel } from "../files/input.js";
+import { Outputs } from "../files/outputs.js";
+import { readPriorities, readStart } from "../files/search-hints.js";
+import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
+
+/** The paper's C.8. Its steps run in one process, so there are no temporary files. */
+export const smip: Program = {
+  name: "smip",
+  usage: "MODEL [options]",
+  summary: "Solves a mixed-integer program. It is silent, and reports to a log file.",
+  options: [
+    ...MODEL_INPUT,
+    ...SOLUTION_OUTPUT,
+    { keyword: "log", argument: "FILE", help: "the log (smip.log)" },
+    {
+      keyword: "err",
+      argument: "FILE",
+      help: "the error log, kept only if it is not empty (smip.err)",
+    },
+    presolveFlags("presolve"),
+    TIME_LIMIT,
+    { keyword: "node_limit", argument: "COUNT", help: "stop after so many nodes" },
+    { keyword: "gap", argument: "SHARE", help: "the relative gap that counts as optimal (1e-6)" },
+    {
+      keyword: "absolute_gap",
+      argument: "AMOUNT",
+      help: "the absolute gap that counts as optimal (1e-9)",
+    },
+    {
+      keyword: "node_order",
+      argument: ["best-estimate", "best-bound", "depth-first"],
+      help: "which node follows a plunge",
+    },
+    {
+      keyword: "priorities",
+      argument: "FILE",
+      help: "lines of a column and its branching priority",
+    },
+    { keyword: "start", argument: "FILE", help: "a known solution, as a listing or in DIT" },
+    {
+      keyword: "basis_in",
+      argument: "FILE",
+      help: "start the root from this basis, without presolve",
+    },
+    { ...VERBOSITY, help: "how much to log (low)" },
+  ],
+
+  async run(args): Promise<number> {
+    const logs = { log: args.get("log") ?? "smip.log", err: args.get("err") ?? "smip.err" };
+    const inputs = [
+      args.bare,
+      ...["mps_in", "dit_in", "priorities", "start", "basis_in"].map((keyword) =>
+        args.get(keyword),
+      ),
+    ];
+    const solutions = Object.fromEntries(
+      SOLUTION_KEYWORDS.map((keyword) => [keyword, args.get(keyword)]),
+    );
+    // Neither log is touched until it is known to be none of the other files.
+    const logFiles = new Outputs(logs, [...inputs, ...Object.values(solutions)], false);
+    const descriptor = logs.log === "-" ? 1 : blamingFile(logs.log, () => openSync(logs.log, "w"));
+    try {
+      if (statSync(logs.err, { throwIfNoEntry: false })?.isFile()) rmSync(logs.err);
+      const outputs = new Outputs(solutions, inputs);
+      const target = logs.log === "-" ? outputs.reportDescriptor : descriptor;
+      return await solve(args, outputs, new Report(args, target, target));
+    } catch (error) {
+      logFiles.write({ err: () => Buffer.from(`${describeError("smip", error)}\n`) });
+      if (descriptor !== 1) writeFully(descriptor, `${describeError("smip", error)}\n`);
+      throw error;
+    } finally {
+      if (descriptor !== 1) closeSync(descriptor);
+    }
+  },
+};
+
+async function solve(args: Arguments, outputs: Outputs, report: Report): Promise<number> {
+  const source = modelSource(args);
+  const limits = {
+    presolve: presolveMode(args, "presolve"),
+    timeLimit: args.amount("time_limit"),
+    nodeLimit: args.amount("node_limit"),
+    relativeGap: args.amount("gap"),
+    absoluteGap: args.amount("absolute_gap"),
+    nodeOrder: args.get("node_order"),
+  };
+  const model = readModel(source, report);
+  const hint = <Result>(
+    keyword: string,
+    read: (bytes: Uint8Array, of: typeof model) => Result,
+  ): Result | undefined =>
+    args.all(keyword).map((path) => readInput(path, (bytes) => read(bytes, model)))[0];
+  const hints = {
+    priorities: hint("priorities", readPriorities),
+    start: hint("start", readStart),
+    basis: hint("basis_in", readBasis),
+  };
+
+  let latest: MipProgress | undefined;
+  const options = { ...limits, ...hints } as MipOptions;
+  options.onProgress = (progress): void => {
+    latest = progress;
+    report.progress(progress.seconds, () => describeProgress(progress));
+  };
+  options.onIncumbent = (_, progress): void =>
+    report.say(`${progress.seconds.toFixed(1).padStart(7)} s  ${describeProgress(progress)} *`);
+  const start = performance.now();
+  const solution = await interruptibly((signal) => solveMipAsync(model, { ...options, signal }));
+
+  const verdict = describeVerdict(model, solution);
+  const effort = [
+    counted(solution.nodes, "node"),
+    counted(solution.iterations, "iteration"),
+    `${((performance.now() - start) / 1000).toFixed(3)} s`,
+  ];
+  if (latest) reportStatistics(report, latest);
+  if (solution.status === "numerical-failure")
+    throw new Failure(located(source.path, undefined, verdict), exitCodeOf(solution.status));
+  report.say(
+    `${verdict}${Number.isFinite(solution.bound) ? `, bound ${rounded(solution.bound)}` : ""} (${effort.join(", ")})`,
+  );
+  writeSolutionFiles(outputs, report, model, solution);
+  return exitCodeOf(solution.status);
+}

@@ -1,0 +1,149 @@
+import type { Steps } from "@lp/simplex/internal";
+import type { ActivePath } from "../search/active-path.js";
+import type { SearchContext } from "../search/context.js";
+import type { Split } from "./branching.js";
+
+/** A column's pseudocosts are trusted after so many samples in each direction. */
+const RELIABILITY = 4;
+/** Strong branching ends after so many candidates in a row that are no better. */
+const LOOKAHEAD = 6;
+/** Strong branching may take this share of the nodes' iterations, and so many more. */
+const ITERATION_SHARE = 0.3;
+const FREE_ITERATIONS = 5000;
+
+interface Candidate {
+  col: number;
+  score: number;
+  downBound: number;
+  upBound: number;
+}
+
+/**
+ * Reliability branching (Achterberg, Koch and Martin 2005): pseudocosts choose the column, but one
+ * whose history is short is first tried in both directions for a few dual iterations.
+ */
+export class ReliabilityBranching {
+  private readonly context: SearchContext;
+  private readonly path: ActivePath;
+
+  constructor(context: SearchContext, path: ActivePath) {
+    this.context = context;
+    this.path = path;
+  }
+
+  /** Needs a fractional optimum. "tightened" if a trial excluded a side, and the node must be solved again. */
+  *choose(): Steps<Split | "tightened"> {
+    const { relaxation, pseudocosts, run } = this.context;
+    const { objective, engine } = relaxation;
+    const { iterations } = run.statistics;
+    const budget =
+      ITERATION_SHARE * iterations.nodes +
+      (run.settings.isSubSearch ? 0.05 : 1) * FREE_ITERATIONS +
+      iterations.root;
+    const mayTry = run.uses("strong-branching") && iterations.strongBranching < budget;
+    let best: Candidate | undefined;
+    const unreliable: Candidate[] = [];
+    for (const candidate of this.listCandidates()) {
+      if (mayTry && pseudocosts.samples(candidate.col) < RELIABILITY) unreliable.push(candidate);
+      else if (!best || candidate.score > best.score) best = candidate;
+    }
+    if (unreliable.length === 0) return this.split(best as Candidate);
+
+    unreliable.sort((first, second) => second.score - first.score);
+    const excluded: number[] = [];
+    engine.beginTrials();
+    for (
+      let k = 0, failures = 0;
+      k < unreliable.length && failures < LOOKAHEAD && excluded.length === 0;
+      k++
+    ) {
+      const candidate = unreliable[k];
+      const { col } = candidate;
+      const value = relaxation.colValue[col];
+      candidate.upBound = yield* this.trial(2 * col, Math.ceil(value), objective);
+      if (candidate.upBound === Infinity) excluded.push(2 * col + 1, Math.floor(value));
+      else candidate.downBound = yield* this.trial(2 * col + 1, Math.floor(value), objective);
+      if (candidate.downBound === Infinity) excluded.push(2 * col, Math.ceil(value));
+      candidate.score = pseudocosts.score(
+        col,
+        candidate.downBound - objective,
+        candidate.upBound - objective,
+      );
+      failures = best && candidate.score <= best.score ? failures + 1 : 0;
+      if (failures === 0) best = candidate;
+    }
+    engine.endTrials();
+    relaxation.objective = objective;
+    if (excluded.length === 0) return this.split(best as Candidate);
+    this.path.learn(excluded[0], excluded[1]);
+    return "tightened";
+  }
+
+  /** The fractional columns of the highest priority. */
+  private listCandidates(): Candidate[] {
+    const { relaxation, pseudocosts, problem } = this.context;
+    const { fractional, colValue, objective } = relaxation;
+    const { priorities } = problem;
+    const highest = priorities
+      ? fractional.reduce((most, col) => Math.max(most, priorities[col]), -Infinity)
+      : 0;
+    const candidates: Candidate[] = [];
+    for (const col of fractional) {
+      if (priorities && priorities[col] < highest) continue;
+      const score = pseudocosts.score(
+        col,
+        pseudocosts.downGain(col, colValue[col]),
+        pseudocosts.upGain(col, colValue[col]),
+      );
+      candidates.push({ col, score, downBound: objective, upBound: objective });
+    }
+    return candidates;
+  }
+
+  /** A bound on the branch's objective; infinite if it is pruned. */
+  private *trial(direction: number, value: number, objective: number): Steps<number> {
+    const { context } = this;
+    const { domain, relaxation, pseudocosts, run } = context;
+    const { iterations } = run.statistics;
+    const limit = Math.min(200, Math.max(20, (2 * iterations.nodes) / (run.nodes + 1)));
+    const mark = domain.trail.length;
+    const before = run.monitor.iterations;
+    domain.tighten(direction, value);
+    const isFeasible = context.propagate();
+    pseudocosts.recordInferences(direction, domain.trail.length - mark - 1);
+    const result = isFeasible ? yield* relaxation.attempt(limit) : "pruned";
+    domain.backtrack(mark);
+    if (isFeasible) relaxation.engine.undoTrial();
+    iterations.strongBranching += run.monitor.iterations - before;
+    if (result === "pruned") {
+      pseudocosts.recordPruning(direction);
+      return Infinity;
+    }
+    const bound =
+      result === "optimal" || result === "unfinished"
+        ? Math.max(objective, relaxation.objective)
+        : objective;
+    pseudocosts.recordGain(
+      direction,
+      Math.abs(value - relaxation.colValue[direction >> 1]),
+      bound - objective,
+    );
+    return bound;
+  }
+
+  private split({ col, downBound, upBound }: Candidate): Split {
+    const value = this.context.relaxation.colValue[col];
+    const down = {
+      changes: [2 * col + 1, Math.floor(value)],
+      bound: downBound,
+      distance: value - Math.floor(value),
+    };
+    const up = {
+      changes: [2 * col, Math.ceil(value) + 0],
+      bound: upBound,
+      distance: Math.ceil(value) - value,
+    };
+    // Raising a column tends to settle more of the others, and so leads to a point sooner.
+    return down.distance > 0.2 ? [up, down] : [down, up];
+  }
+}

@@ -1,0 +1,125 @@
+import type { SparseRow } from "@lp/simplex/internal";
+import type { SparseVector } from "@lp/sparse";
+import type { CutName } from "../options.js";
+import { LEAST_COEFFICIENT_SHARE, LEAST_EFFICACY, LEAST_VIOLATION } from "../tolerances.js";
+import type { LpPoint } from "./lp-point.js";
+
+/** A cut that has not been violated for so many rounds leaves the pool. */
+const OLDEST = 4;
+/** Of two cuts whose normals have a larger cosine, one round takes only the better. */
+const LARGEST_COSINE = 0.7;
+
+/** Scaled to a largest coefficient of 1, unless its coefficients are whole. */
+export interface Cut extends SparseRow {
+  family: CutName;
+  norm: number;
+  /** Rounds since it was last violated, or in the LP since it was last tight. */
+  age: number;
+  score: number;
+}
+
+/** The cuts that are not in the LP. */
+export class CutPool {
+  private cuts: Cut[] = [];
+
+  add(cut: Cut): void {
+    cut.age = 0;
+    this.cuts.push(cut);
+  }
+
+  /** Takes out violated cuts that differ from each other, the best first, and ages the rest. */
+  select(colValue: Float64Array, mostCuts: number, mostNonzeros: number): Cut[] {
+    for (const cut of this.cuts) {
+      const efficacy = (dot(cut, colValue) - cut.upper) / cut.norm;
+      cut.age = efficacy >= LEAST_EFFICACY ? 0 : cut.age + 1;
+      cut.score = efficacy;
+    }
+    const violated = this.cuts
+      .filter((cut) => cut.age === 0)
+      .sort((first, second) => second.score - first.score);
+    const chosen = new Set<Cut>();
+    const scattered = new Float64Array(colValue.length);
+    let nonzeros = 0;
+    for (const cut of violated.slice(0, 4 * mostCuts)) {
+      if (chosen.size === mostCuts) break;
+      if (nonzeros + cut.index.length > mostNonzeros || isParallelToAny(cut, chosen, scattered))
+        continue;
+      chosen.add(cut);
+      nonzeros += cut.index.length;
+    }
+    this.cuts = this.cuts.filter((cut) => cut.age <= OLDEST && !chosen.has(cut));
+    return [...chosen];
+  }
+}
+
+/** Makes a separator's inequality safe for the LP. Undefined if it then does not cut, or is too long. */
+export function cleanCut(
+  point: LpPoint,
+  terms: SparseVector,
+  givenLimit: number,
+  family: CutName,
+  longest: number,
+): Cut | undefined {
+  const { lower, upper } = point;
+  const { index, value, count } = terms;
+  let largest = 0;
+  for (let k = 0; k < count; k++) {
+    if (lower[index[k]] < upper[index[k]] && Math.abs(value[index[k]]) > largest)
+      largest = Math.abs(value[index[k]]);
+  }
+  const kept: number[] = [];
+  let limit = givenLimit;
+  let activity = 0;
+  let squares = 0;
+  let isWhole = true;
+  for (let k = 0; k < count; k++) {
+    const col = index[k];
+    const coefficient = value[col];
+    if (lower[col] < upper[col] && Math.abs(coefficient) >= LEAST_COEFFICIENT_SHARE * largest) {
+      kept.push(col);
+      activity += coefficient * point.value[col];
+      squares += coefficient * coefficient;
+      isWhole &&= point.isInteger[col] === 1 && Number.isInteger(coefficient);
+    } else if (Math.abs(coefficient) > 1e-14 * largest)
+      limit -= coefficient * (coefficient > 0 ? lower : upper)[col];
+  }
+  // The margin covers the rounding errors of the derivation.
+  limit = isWhole
+    ? Math.floor(limit + 1e-6)
+    : limit + 1e-10 * (largest + Math.abs(givenLimit) + Math.abs(limit));
+  if (kept.length === 0 || kept.length > longest || largest < LEAST_VIOLATION) return undefined;
+  if (!(activity - limit >= Math.max(LEAST_VIOLATION, LEAST_EFFICACY * Math.sqrt(squares))))
+    return undefined;
+  const scale = isWhole ? 1 : 1 / largest;
+  const coefficients = new Float64Array(kept.length);
+  for (let k = 0; k < kept.length; k++) coefficients[k] = scale * value[kept[k]];
+  return {
+    index: new Int32Array(kept),
+    value: coefficients,
+    lower: -Infinity,
+    upper: scale * limit,
+    family,
+    norm: scale * Math.sqrt(squares),
+    age: 0,
+    score: 0,
+  };
+}
+
+/** `scattered` is zero before and after. */
+function isParallelToAny(cut: Cut, others: Set<Cut>, scattered: Float64Array): boolean {
+  const { index, value } = cut;
+  let isParallel = false;
+  for (let k = 0; k < index.length; k++) scattered[index[k]] = value[k];
+  for (const other of others) {
+    isParallel = dot(other, scattered) > LARGEST_COSINE * cut.norm * other.norm;
+    if (isParallel) break;
+  }
+  for (let k = 0; k < index.length; k++) scattered[index[k]] = 0;
+  return isParallel;
+}
+
+function dot({ index, value }: Cut, vector: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < index.length; k++) sum += value[k] * vector[index[k]];
+  return sum;
+}

@@ -1,0 +1,59 @@
+import { SparseVector } from "@lp/sparse";
+import { LEAST_FRACTION } from "../tolerances.js";
+import { BaseInequality } from "./base-inequality.js";
+import type { LpPoint } from "./lp-point.js";
+import { Rounding } from "./rounding.js";
+import type { Separator } from "./separator.js";
+
+const MOST_ROWS = 100;
+
+/** A round stops summing rows after this many entries. */
+const WORK_LIMIT = 1e6;
+
+/** A weight this small beside the largest is rounding error. */
+const LEAST_WEIGHT_SHARE = 1e-11;
+
+/**
+ * Gomory's mixed-integer cuts: the rounding of the tableau row of a fractional column. The row is
+ * summed afresh from the LP's rows, so the cut is valid however inaccurate the factors are.
+ */
+export const gomory: Separator = {
+  name: "gomory",
+  separate(point, sink): void {
+    const { engine, value } = point;
+    const base = new BaseInequality(point);
+    const rounding = new Rounding(base);
+    const equation = new SparseVector(value.length);
+    const fraction = (col: number): number => Math.abs(value[col] - Math.round(value[col]));
+    const promise = (col: number): number =>
+      (fraction(col) * (1 - fraction(col))) / engine.edgeWeight(engine.slotOf(col));
+    const candidates = point.fractional.filter(
+      (col) => engine.slotOf(col) >= 0 && fraction(col) >= LEAST_FRACTION,
+    );
+    candidates.sort((first, second) => promise(second) - promise(first));
+    let work = 0;
+    for (const col of candidates.slice(0, MOST_ROWS)) {
+      work += sumTableauRow(point, col, equation);
+      for (const sign of [1, -1])
+        if (base.load(equation, sign) && rounding.roundBest()) base.emit(sink);
+      work += 10 * equation.count;
+      if (work > WORK_LIMIT) return;
+    }
+  },
+};
+
+/** Returns the entries that it added. Any weights give a valid equation, so tiny ones are left out. */
+function sumTableauRow(point: LpPoint, col: number, equation: SparseVector): number {
+  const { index, value, count } = point.engine.tableauWeights(col);
+  let largest = 0;
+  let work = 0;
+  for (let k = 0; k < count; k++) largest = Math.max(largest, Math.abs(value[index[k]]));
+  equation.clear();
+  for (let k = 0; k < count; k++) {
+    const row = index[k];
+    if (Math.abs(value[row]) < LEAST_WEIGHT_SHARE * largest) continue;
+    point.addEquation(row, value[row], equation);
+    work += point.rows.end[row] - point.rows.start[row];
+  }
+  return work;
+}

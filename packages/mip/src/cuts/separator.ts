@@ -1,0 +1,12 @@
+import type { SparseVector } from "@lp/sparse";
+import type { CutName } from "../options.js";
+import type { LpPoint } from "./lp-point.js";
+
+/** Takes a valid inequality Σ value[j] · xⱼ ≤ limit over the columns. Returns whether it cuts the point off. */
+export type CutSink = (terms: SparseVector, limit: number) => boolean;
+
+/** A family of cutting planes. */
+export interface Separator {
+  name: CutName;
+  separate(point: LpPoint, sink: CutSink): void;
+}

@@ -1,0 +1,79 @@
+import type { LpPoint } from "./lp-point.js";
+
+/**
+ * For each bound of a continuous column, numbered as `Domain` does, the *variable bound*
+ * constant + factor · y on an integer column y that is tightest at the point, if one is as tight as
+ * the plain bound. They come from rows with two entries and from probing.
+ */
+export class VariableBounds {
+  /** −1 where there is none. */
+  readonly column: Int32Array;
+  readonly constant: Float64Array;
+  readonly factor: Float64Array;
+  /** From the point to that bound, variable or plain. Rows' activities have plain ones only. */
+  readonly distance: Float64Array;
+  private readonly point: LpPoint;
+
+  constructor(point: LpPoint) {
+    const { value, lower, upper } = point;
+    this.point = point;
+    this.column = new Int32Array(2 * value.length).fill(-1);
+    this.constant = new Float64Array(2 * value.length);
+    this.factor = new Float64Array(2 * value.length);
+    this.distance = new Float64Array(2 * value.length);
+    for (let variable = 0; variable < value.length; variable++) {
+      this.distance[2 * variable] = Math.max(0, value[variable] - lower[variable]);
+      this.distance[2 * variable + 1] = Math.max(0, upper[variable] - value[variable]);
+    }
+    for (let row = 0; row < point.modelRows; row++) this.takeFromRow(row);
+    for (const binary of point.fractionalBinaries) {
+      this.takeFromProbing(2 * binary);
+      this.takeFromProbing(2 * binary + 1);
+    }
+  }
+
+  private takeFromRow(row: number): void {
+    const { rows, isInteger, cols, lower, upper } = this.point;
+    const first = rows.start[row];
+    if (
+      rows.end[row] - first !== 2 ||
+      isInteger[rows.index[first]] === isInteger[rows.index[first + 1]]
+    )
+      return;
+    const [own, other] = isInteger[rows.index[first]] ? [first + 1, first] : [first, first + 1];
+    const coefficient = rows.value[own];
+    for (const [limit, isUpper] of [
+      [lower[cols + row], false],
+      [upper[cols + row], true],
+    ] as const) {
+      if (!Number.isFinite(limit)) continue;
+      const bound = 2 * rows.index[own] + +(isUpper === coefficient > 0);
+      this.offer(bound, rows.index[other], limit / coefficient, -rows.value[other] / coefficient);
+    }
+  }
+
+  private takeFromProbing(literal: number): void {
+    const { implications, isInteger, lower, upper } = this.point;
+    const implied = implications.of(literal);
+    for (let k = 0; implied && k < implied.bounds.length; k++) {
+      const bound = implied.bounds[k];
+      const plain = (bound & 1 ? upper : lower)[bound >> 1];
+      if (isInteger[bound >> 1] || !Number.isFinite(plain)) continue;
+      const tight = implied.values[k];
+      if (literal & 1) this.offer(bound, literal >> 1, tight, plain - tight);
+      else this.offer(bound, literal >> 1, plain, tight - plain);
+    }
+  }
+
+  private offer(bound: number, column: number, constant: number, factor: number): void {
+    const { value, lower, upper } = this.point;
+    if (lower[column] === upper[column] || Math.abs(factor) > 1e7) return;
+    const gap = value[bound >> 1] - constant - factor * value[column];
+    const distance = Math.max(0, bound & 1 ? -gap : gap);
+    if (distance > this.distance[bound] + (this.column[bound] < 0 ? 1e-9 : -1e-9)) return;
+    this.distance[bound] = distance;
+    this.column[bound] = column;
+    this.constant[bound] = constant;
+    this.factor[bound] = factor;
+  }
+}

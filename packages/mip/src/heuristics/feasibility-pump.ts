@@ -1,0 +1,68 @@
+import { hashedFraction, SimplexEngine, type Steps } from "@lp/simplex/internal";
+import type { SearchContext } from "../search/context.js";
+import { isFractional } from "../search/relaxation.js";
+import type { Heuristic } from "./heuristic.js";
+
+const MOST_ROUNDS = 30;
+/** The objective's part in the distance fades by this factor each round. */
+const FADING = 0.7;
+
+/**
+ * The objective feasibility pump (Fischetti, Glover and Lodi 2005; Achterberg and Berthold 2007):
+ * round the point, with propagation, then move to the LP's nearest point, until the two meet.
+ */
+export const feasibilityPump: Heuristic = {
+  name: "feasibility-pump",
+  movesEngine: false,
+  *run(context, _call, iterations): Steps<void> {
+    const { problem, relaxation, incumbents } = context;
+    const { monitor } = context.run;
+    const { model } = relaxation.engine;
+    const engine = new SimplexEngine({ ...model, cost: model.cost.map(() => 1) }, { monitor });
+    engine.setBasis(relaxation.engine.getBasis());
+    const point = relaxation.colValue.slice();
+    const costNorm = Math.sqrt(model.cost.reduce((sum, cost) => sum + cost * cost, 0)) || 1;
+    const limit = monitor.iterations + iterations;
+    for (let round = 1; round <= MOST_ROUNDS; round++) {
+      const target = roundWithPropagation(context, point, round);
+      const weight = (FADING ** round * Math.sqrt(problem.integers.length)) / costNorm;
+      const cost = model.cost.map((entry) => weight * entry);
+      // The distance to a target between the bounds is not linear, so such a column is not pulled.
+      for (const col of problem.integers) {
+        cost[col] +=
+          target[col] <= model.colLower[col] ? 1 : target[col] >= model.colUpper[col] ? -1 : 0;
+      }
+      engine.setCosts(cost);
+      monitor.iterationLimit = limit;
+      const outcome = yield* engine.solve("primal", false);
+      monitor.iterationLimit = Infinity;
+      if (outcome !== "optimal") return;
+      engine.readValues(point);
+      if (problem.integers.some((col) => isFractional(point[col]))) continue;
+      yield* incumbents.offer(point);
+      return;
+    }
+  },
+};
+
+/** A random threshold keeps the pump out of cycles. After a conflict the rest is rounded plainly. */
+function roundWithPropagation(
+  context: SearchContext,
+  point: Float64Array,
+  round: number,
+): Float64Array {
+  const { domain, problem } = context;
+  const mark = domain.trail.length;
+  const target = point.slice();
+  const distance = (col: number): number => Math.abs(point[col] - Math.round(point[col]));
+  for (const col of problem.integers.toSorted(
+    (first, second) => distance(second) - distance(first),
+  )) {
+    const value = Math.floor(point[col] + 0.2 + 0.6 * hashedFraction(col, round));
+    target[col] = Math.min(domain.upper[col], Math.max(domain.lower[col], value));
+    domain.fix(col, target[col]);
+    context.propagate();
+  }
+  domain.backtrack(mark);
+  return target;
+}

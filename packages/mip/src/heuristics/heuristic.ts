@@ -1,0 +1,12 @@
+import type { Steps } from "@lp/simplex/internal";
+import type { HeuristicName } from "../options.js";
+import type { SearchContext } from "../search/context.js";
+
+/** A way to find points from a fractional optimum. It leaves the domain as it was. */
+export interface Heuristic {
+  name: HeuristicName;
+  /** Whether it solves other LPs on the search's engine, which must then be put back. */
+  movesEngine: boolean;
+  /** `call` counts its earlier runs in this search, and `iterations` is about what it may spend. */
+  run(context: SearchContext, call: number, iterations: number): Steps<void>;
+}

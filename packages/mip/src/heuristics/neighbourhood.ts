@@ -1,0 +1,28 @@
+import type { Steps } from "@lp/simplex/internal";
+import type { SearchContext } from "../search/context.js";
+
+/** A neighbourhood that fixes a smaller share of the open integer columns is as hard as the whole. */
+const LEAST_FIXED_SHARE = 0.4;
+const NODE_LIMIT = 200;
+
+/** Searches the problem with each integer column confined to a range, within its global bounds. */
+export function* searchNeighbourhood(
+  context: SearchContext,
+  rangeOf: (col: number) => [number, number],
+): Steps<void> {
+  const [lower, upper] = [context.globalLower.slice(), context.globalUpper.slice()];
+  let open = 0;
+  let fixed = 0;
+  for (const col of context.problem.integers) {
+    if (lower[col] === upper[col]) continue;
+    const [least, greatest] = rangeOf(col);
+    const clamped = (value: number): number =>
+      Math.min(context.globalUpper[col], Math.max(context.globalLower[col], value));
+    lower[col] = clamped(least);
+    upper[col] = clamped(greatest);
+    open++;
+    if (lower[col] === upper[col]) fixed++;
+  }
+  if (fixed < LEAST_FIXED_SHARE * open) return;
+  yield* context.nested.improve(context.restricted(lower, upper), context.incumbents, NODE_LIMIT);
+}

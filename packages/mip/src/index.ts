@@ -1,0 +1,3 @@
+export type { Component, MipOptions, MipProgress, NodeOrder } from "./options.js";
+export { type MipSolution, solveMip, solveMipAsync } from "./solve-mip.js";
+export type { MipStatistics } from "./statistics.js";

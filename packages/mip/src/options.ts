@@ -1,0 +1,109 @@
+import { type Basis, type Model, OptionError, type Point, validateBasis } from "@lp/model";
+import {
+  AMOUNT,
+  CALLBACK,
+  OBJECT,
+  oneOf,
+  type Requirement,
+  validateOptions,
+} from "@lp/model/internal";
+import { MODE } from "@lp/presolve/internal";
+import type { StopSignal } from "@lp/simplex/internal";
+import type { MipStatistics } from "./statistics.js";
+
+export const CUT_NAMES = [
+  "implied-bound",
+  "clique",
+  "cover",
+  "mixed-integer-rounding",
+  "gomory",
+] as const;
+export const HEURISTIC_NAMES = ["rounding", "diving", "feasibility-pump", "rens", "rins"] as const;
+const FEATURE_NAMES = [
+  "strong-branching",
+  "propagation",
+  "reduced-cost-fixing",
+  "plunging",
+  "restarts",
+] as const;
+export const COMPONENT_NAMES = [...CUT_NAMES, ...HEURISTIC_NAMES, ...FEATURE_NAMES] as const;
+
+export type CutName = (typeof CUT_NAMES)[number];
+export type HeuristicName = (typeof HEURISTIC_NAMES)[number];
+/** A part of the search that can be switched off. */
+export type Component = (typeof COMPONENT_NAMES)[number];
+
+const NODE_ORDERS = ["best-estimate", "best-bound", "depth-first"] as const;
+export type NodeOrder = (typeof NODE_ORDERS)[number];
+
+/** Where a search stands. */
+export interface MipProgress {
+  nodes: number;
+  iterations: number;
+  /** The best objective found, if any. */
+  incumbent: number | undefined;
+  /** No feasible point is better than this. */
+  bound: number;
+  /** |incumbent − bound| / |incumbent|, infinite without an incumbent. */
+  gap: number;
+  seconds: number;
+  /** Live counters, which go on changing until the search ends. */
+  statistics: MipStatistics;
+}
+
+export interface MipOptions {
+  /** In seconds. */
+  timeLimit?: number;
+  nodeLimit?: number;
+  /** The search is done once the gap is at most this; by default 1e-6. */
+  relativeGap?: number;
+  /** Or once |incumbent − bound| is at most this; by default 1e-9. */
+  absoluteGap?: number;
+  /** A presolve mode such as `"simple+int"`, or `"off"`. The default is `"all"`. */
+  presolve?: string;
+  /** Which open node follows a plunge. Without it the solver chooses. */
+  nodeOrder?: NodeOrder;
+  /** For each column; of the fractional ones, those with the highest priority are branched on. */
+  priorities?: ArrayLike<number>;
+  /** Column values to begin with. Continuous ones are solved for if need be; an infeasible start is ignored. */
+  start?: Float64Array;
+  /** A basis from which the root LP starts. The model is then not presolved before the root. */
+  basis?: Basis;
+  /** Parts of the search to switch off. */
+  disable?: readonly Component[];
+  /** An `AbortSignal` that interrupts the search. */
+  signal?: StopSignal;
+  /** Called as the root is worked on, and after every hundredth node. `"stop"` interrupts the search. */
+  onProgress?: (progress: MipProgress) => unknown;
+  /** Called with each better point, already checked on the model. `"stop"` interrupts the search. */
+  onIncumbent?: (point: Point, progress: MipProgress) => unknown;
+}
+
+export function validateMipOptions(model: Model, options: MipOptions): void {
+  const { cols } = model.matrix;
+  const perColumn: Requirement = {
+    holds: (value) =>
+      (value as ArrayLike<number>)?.length === cols &&
+      Array.from(value as ArrayLike<number>).every(Number.isFinite),
+    wanted: `${cols} finite numbers, one for each column`,
+  };
+  validateOptions<MipOptions>(options, {
+    timeLimit: AMOUNT,
+    nodeLimit: AMOUNT,
+    relativeGap: AMOUNT,
+    absoluteGap: AMOUNT,
+    presolve: MODE,
+    nodeOrder: oneOf(NODE_ORDERS),
+    priorities: perColumn,
+    start: perColumn,
+    basis: OBJECT,
+    disable: { holds: Array.isArray, wanted: "a list of components" },
+    signal: OBJECT,
+    onProgress: CALLBACK,
+    onIncumbent: CALLBACK,
+  });
+  const component = oneOf(COMPONENT_NAMES);
+  if (!(options.disable ?? []).every(component.holds))
+    throw new OptionError("disable", `each must be ${component.wanted}`);
+  if (options.basis) validateBasis(model, options.basis);
+}

@@ -1,0 +1,67 @@
+import type { StoppedSolution } from "@lp/model";
+import type { Monitor, Steps } from "@lp/simplex/internal";
+import type { Component, NodeOrder } from "./options.js";
+import { emptyStatistics, type MipStatistics } from "./statistics.js";
+
+/** Thrown through the whole search at a limit of the user's, or when the model proves unbounded. */
+export class Halt {
+  readonly status: StoppedSolution["status"] | "unbounded";
+
+  constructor(status: Halt["status"]) {
+    this.status = status;
+  }
+}
+
+/** Where a search sends its points, and learns the best objective so far. All is minimized. */
+export interface Incumbents {
+  readonly best: () => number;
+  /** Takes a point of the search's own model. Returns whether it became the incumbent. */
+  readonly offer: (colValue: Float64Array) => Steps<boolean>;
+}
+
+export interface Settings {
+  presolve: string;
+  nodeOrder: NodeOrder | undefined;
+  nodeLimit: number;
+  relativeGap: number;
+  absoluteGap: number;
+  disabled: ReadonlySet<Component>;
+  /** A heuristic's search, which ends quietly at its node limit and spends less on its root. */
+  isSubSearch: boolean;
+}
+
+/** One search and its restarts: the settings, the counters, and the bound that has been proved. */
+export class Run {
+  readonly settings: Settings;
+  readonly monitor: Monitor;
+  readonly statistics: MipStatistics = emptyStatistics();
+  nodes: number = 0;
+  /** No point that is better than the incumbent is below this. */
+  bound: number = -Infinity;
+  /** Tells the user's callback. It may throw a `Halt`. */
+  report: () => void = () => {};
+
+  constructor(settings: Settings, monitor: Monitor) {
+    this.settings = settings;
+    this.monitor = monitor;
+  }
+
+  uses(component: Component): boolean {
+    return !this.settings.disabled.has(component);
+  }
+
+  raiseBound(bound: number): void {
+    if (bound > this.bound) this.bound = bound;
+  }
+
+  secondsLeft(): number {
+    return Math.max(0, this.monitor.deadline - Date.now()) / 1000;
+  }
+
+  /** A place where the search may stop or pause. */
+  *breathe(): Steps<void> {
+    const signal = this.monitor.checkClock();
+    if (signal === "pause") yield;
+    else if (signal) throw new Halt(signal);
+  }
+}

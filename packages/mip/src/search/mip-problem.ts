@@ -1,0 +1,99 @@
+import { type Model, VariableKind } from "@lp/model";
+import { relaxationOf } from "@lp/model/internal";
+import type { Constraints, LineArrays } from "@lp/presolve/internal";
+import { type SparseMatrix, transpose } from "@lp/sparse";
+import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
+
+/** A semicontinuous column takes no value strictly between `below` and `above`. */
+export interface Hole {
+  col: number;
+  below: number;
+  above: number;
+}
+
+/** A model to minimize, with what the search needs to know about it and never changes. */
+export class MipProblem implements Constraints {
+  readonly model: Model;
+  /** With the bounds of integer columns rounded. They may cross. */
+  readonly relaxation: Model;
+  readonly rows: LineArrays;
+  readonly columns: LineArrays;
+  readonly rowLower: Float64Array;
+  readonly rowUpper: Float64Array;
+  readonly isInteger: Uint8Array;
+  /** Integer, semicontinuous or in a set: the columns whose bounds branching changes. */
+  readonly isDiscrete: Uint8Array;
+  readonly integers: Int32Array;
+  readonly holes: Hole[] = [];
+  /** The number of rows that could stop each column from rising, and from falling. */
+  readonly upLocks: Int32Array;
+  readonly downLocks: Int32Array;
+  readonly priorities: ArrayLike<number> | undefined;
+
+  constructor(model: Model, priorities: ArrayLike<number> | undefined) {
+    const { cols } = model.matrix;
+    const integrality = model.integrality ?? new Uint8Array(cols);
+    const relaxed = relaxationOf(model);
+    this.model = model;
+    this.relaxation = {
+      ...relaxed,
+      colLower: relaxed.colLower.slice(),
+      colUpper: relaxed.colUpper.slice(),
+    };
+    this.rows = linesOf(transpose(model.matrix));
+    this.columns = linesOf(model.matrix);
+    this.rowLower = model.rowLower;
+    this.rowUpper = model.rowUpper;
+    this.isInteger = integrality.map((kind) => kind & VariableKind.integer);
+    this.isDiscrete = integrality.map((kind) => Math.min(1, kind));
+    for (const { columns } of model.sets ?? []) for (const col of columns) this.isDiscrete[col] = 1;
+    this.integers = Int32Array.from(integrality.keys()).filter((col) => this.isInteger[col]);
+    this.upLocks = new Int32Array(cols);
+    this.downLocks = new Int32Array(cols);
+    this.priorities = priorities;
+    for (let col = 0; col < cols; col++) {
+      this.countLocks(col);
+      if (integrality[col] !== VariableKind.continuous) this.shapeDomain(col, integrality[col]);
+    }
+  }
+
+  private countLocks(col: number): void {
+    const { start, end, index, value } = this.columns;
+    for (let k = start[col]; k < end[col]; k++) {
+      if (this.rowUpper[index[k]] < Infinity) (value[k] > 0 ? this.upLocks : this.downLocks)[col]++;
+      if (this.rowLower[index[k]] > -Infinity)
+        (value[k] > 0 ? this.downLocks : this.upLocks)[col]++;
+    }
+  }
+
+  private shapeDomain(col: number, kind: number): void {
+    let [lower, upper] = [this.model.colLower[col], this.model.colUpper[col]];
+    if (kind & VariableKind.integer) {
+      lower = Math.ceil(lower - INTEGRALITY_TOLERANCE / 2) + 0;
+      upper = Math.floor(upper + INTEGRALITY_TOLERANCE / 2);
+    }
+    if (kind >= VariableKind.semicontinuous) {
+      if (lower > upper || lower === Infinity || upper === -Infinity) [lower, upper] = [0, 0];
+      if (lower > 0) this.holes.push({ col, below: 0, above: lower });
+      if (upper < 0) this.holes.push({ col, below: upper, above: 0 });
+      [lower, upper] = [Math.min(0, lower), Math.max(0, upper)];
+    }
+    this.relaxation.colLower[col] = lower;
+    this.relaxation.colUpper[col] = upper;
+  }
+}
+
+/** Without stored zeros, which have no sign to reason with. */
+export function linesOf({ cols, start, index, value }: SparseMatrix): LineArrays {
+  if (!value.subarray(0, start[cols]).includes(0))
+    return { start, end: start.subarray(1), index, value };
+  const lines = { start, end: start.slice(0, cols), index: index.slice(), value: value.slice() };
+  for (let line = 0; line < cols; line++) {
+    for (let k = start[line]; k < start[line + 1]; k++) {
+      if (value[k] === 0) continue;
+      lines.index[lines.end[line]] = index[k];
+      lines.value[lines.end[line]++] = value[k];
+    }
+  }
+  return lines;
+}

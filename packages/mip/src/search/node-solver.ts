@@ -1,0 +1,119 @@
+import { Monitor, type Steps, solveLpSteps } from "@lp/simplex/internal";
+import type { Split } from "../branching/branching.js";
+import { ReliabilityBranching } from "../branching/reliability-branching.js";
+import { splitAnything, splitStructure } from "../branching/structure-branching.js";
+import type { HeuristicScheduler } from "../heuristics/scheduler.js";
+import { INTEGRALITY_TOLERANCE, OBJECTIVE_TOLERANCE } from "../tolerances.js";
+import type { ActivePath } from "./active-path.js";
+import type { SearchContext } from "./context.js";
+import type { Node } from "./node.js";
+import { fixByReducedCosts } from "./reduced-cost-fixing.js";
+
+/**
+ * "closed": it holds no better point. "left": it may, but only within the gap, or no answer could be
+ * had; its bound stays in force.
+ */
+export type NodeResult = Split | "closed" | "left";
+
+/** Works on the active node until it is pruned or split. */
+export class NodeSolver {
+  private readonly context: SearchContext;
+  private readonly heuristics: HeuristicScheduler;
+  private readonly branching: ReliabilityBranching;
+  private readonly learn: (bound: number, value: number) => void;
+
+  constructor(context: SearchContext, path: ActivePath, heuristics: HeuristicScheduler) {
+    this.context = context;
+    this.heuristics = heuristics;
+    this.branching = new ReliabilityBranching(context, path);
+    this.learn = (bound, value) => path.learn(bound, value);
+  }
+
+  *solve(node: Node): Steps<NodeResult> {
+    const { context } = this;
+    const { relaxation, cutoff, run } = context;
+    for (let pass = 0; ; pass++) {
+      const before = run.monitor.iterations;
+      const result = context.propagate() ? yield* relaxation.solve() : "pruned";
+      run.statistics.iterations.nodes += run.monitor.iterations - before;
+      if (pass === 0) this.recordBranching(node, result === "optimal");
+      if (result === "pruned") return "closed";
+      if (result === "unbounded")
+        return splitStructure(context, relaxation.colValue, -1) ?? (yield* this.settleLeaf(node));
+      if (result !== "optimal")
+        return splitAnything(context, relaxation.colValue) ?? (yield* this.settleLeaf(node));
+
+      node.bound = Math.max(node.bound, relaxation.objective);
+      if (cutoff.isWithinGap(node.bound)) return "left";
+      if (relaxation.fractional.length === 0) return yield* this.judgeIntegralPoint(node);
+      if (pass === 0 && node.depth > 0 && (yield* this.heuristics.runInTree())) continue;
+      if (run.uses("reduced-cost-fixing")) {
+        fixByReducedCosts(context, this.learn);
+        if (!context.propagate()) return "closed";
+        if (!relaxation.staysOptimal()) continue;
+      }
+      const split = yield* this.branching.choose();
+      if (split !== "tightened") return split;
+    }
+  }
+
+  private recordBranching({ changes, distance, parentObjective }: Node, isSolved: boolean): void {
+    const { pseudocosts, relaxation } = this.context;
+    if (Number.isNaN(parentObjective)) return;
+    if (isSolved)
+      pseudocosts.recordGain(changes[0], distance, relaxation.objective - parentObjective);
+    else pseudocosts.recordPruning(changes[0]);
+  }
+
+  /** A point that fails its check, or loses by it, does not settle its node. */
+  private *judgeIntegralPoint(node: Node): Steps<NodeResult> {
+    const { context } = this;
+    const { colValue } = context.relaxation;
+    const split = splitStructure(context, colValue, INTEGRALITY_TOLERANCE);
+    if (split) return split;
+    yield* context.incumbents.offer(colValue);
+    return this.closing(node) ?? splitAnything(context, colValue) ?? (yield* this.settleLeaf(node));
+  }
+
+  /** With nothing left to split, the node's LP gets the most careful solve there is. */
+  private *settleLeaf(node: Node): Steps<NodeResult> {
+    const { problem, domain, run, incumbents, nested } = this.context;
+    const { relaxation, isDiscrete } = problem;
+    const colLower = relaxation.colLower.map((bound, col) =>
+      isDiscrete[col] ? domain.lower[col] : bound,
+    );
+    const colUpper = relaxation.colUpper.map((bound, col) =>
+      isDiscrete[col] ? domain.upper[col] : bound,
+    );
+    const monitor = new Monitor();
+    const lp = yield* solveLpSteps(
+      { ...relaxation, colLower, colUpper },
+      { timeLimit: run.secondsLeft() },
+      monitor,
+    );
+    run.monitor.iterations += monitor.iterations;
+    yield* run.breathe();
+    if (lp.status === "infeasible") return "closed";
+    if (lp.status === "unbounded") {
+      const part = { ...relaxation, colLower, colUpper, integrality: problem.isInteger };
+      return (yield* nested.ruleOutUnbounded(part, incumbents)) ? "closed" : "left";
+    }
+    if (lp.status !== "optimal") return "left";
+    node.bound = Math.max(node.bound, lp.objective);
+    yield* incumbents.offer(lp.colValue);
+    return this.closing(node) ?? "left";
+  }
+
+  private closing({ bound }: Node): "closed" | "left" | undefined {
+    const { cutoff, incumbents } = this.context;
+    if (
+      bound >=
+      Math.min(
+        cutoff.value(),
+        incumbents.best() - 100 * OBJECTIVE_TOLERANCE * (1 + Math.abs(bound)),
+      )
+    )
+      return "closed";
+    return cutoff.isWithinGap(bound) ? "left" : undefined;
+  }
+}

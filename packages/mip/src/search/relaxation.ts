@@ -1,0 +1,121 @@
+import { type Domain, Worklist } from "@lp/presolve/internal";
+import { SimplexEngine, type Steps } from "@lp/simplex/internal";
+import { Halt, type Run } from "../run.js";
+import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
+import type { Cutoff } from "./cutoff.js";
+import type { MipProblem } from "./mip-problem.js";
+
+/** "pruned": infeasible, or no better than the cutoff. "unfinished": at the iteration limit. */
+export type LpResult = "optimal" | "pruned" | "unbounded" | "unfinished" | "failed";
+
+/** The LP relaxation under the domain's current bounds, on one living simplex engine. */
+export class Relaxation {
+  readonly engine: SimplexEngine;
+  /** After "optimal" the optimum, and after "unfinished" a bound on it. */
+  objective: number = -Infinity;
+  /** As of the last `readSolution`. */
+  readonly colValue: Float64Array;
+  readonly fractional: number[] = [];
+  private readonly problem: MipProblem;
+  private readonly domain: Domain;
+  private readonly cutoff: Cutoff;
+  private readonly run: Run;
+  private readonly changes: Worklist;
+
+  constructor(problem: MipProblem, domain: Domain, cutoff: Cutoff, run: Run) {
+    this.problem = problem;
+    this.domain = domain;
+    this.cutoff = cutoff;
+    this.run = run;
+    this.engine = new SimplexEngine(problem.relaxation, { monitor: run.monitor });
+    this.colValue = new Float64Array(problem.isInteger.length);
+    this.changes = new Worklist(problem.isInteger.length);
+    domain.changes = this.changes;
+  }
+
+  /** Solves, and on "optimal" reads the solution. A numerical failure gets a second try from scratch. */
+  *solve(perturb: boolean = false): Steps<LpResult> {
+    let result = yield* this.attempt(Infinity, perturb);
+    if (result === "failed") {
+      const { rows, cols } = this.engine.model.matrix;
+      this.engine.setBasis({
+        colStatus: new Uint8Array(cols),
+        rowStatus: new Uint8Array(rows).fill(1),
+      });
+      result = yield* this.attempt(Infinity, true);
+    }
+    if (result === "optimal") this.readSolution();
+    return result;
+  }
+
+  /** Solves for at most so many iterations, and leaves `colValue` as it is. */
+  *attempt(iterations: number, perturb: boolean = false): Steps<LpResult> {
+    const { engine } = this;
+    const { monitor } = this.run;
+    const cutoff = this.cutoff.value();
+    this.staysOptimal();
+    engine.setCutoff(cutoff < Infinity ? cutoff : undefined);
+    monitor.iterationLimit = monitor.iterations + iterations;
+    const outcome = yield* engine.solve("dual", perturb);
+    monitor.iterationLimit = Infinity;
+    if (outcome === "time-limit" || outcome === "interrupted") throw new Halt(outcome);
+    if (outcome === "infeasible" || outcome === "cutoff") return "pruned";
+    if (outcome === "unbounded") return outcome;
+    if (outcome === "numerical-failure") return "failed";
+    this.objective = outcome === "optimal" ? engine.objective() : engine.bound();
+    if (this.objective >= cutoff) return "pruned";
+    return outcome === "optimal" ? outcome : "unfinished";
+  }
+
+  /** Returns what brings back the current solution, and has the next solve start from its basis. */
+  save(): () => void {
+    const { engine, objective } = this;
+    const [warmStart, colValue, fractional] = [
+      engine.getWarmStart(),
+      this.colValue.slice(),
+      this.fractional.slice(),
+    ];
+    return () => {
+      engine.setWarmStart(warmStart);
+      this.objective = objective;
+      this.colValue.set(colValue);
+      this.fractional.length = 0;
+      for (const col of fractional) this.fractional.push(col);
+    };
+  }
+
+  readSolution(): void {
+    const { colValue, fractional } = this;
+    const { integers } = this.problem;
+    const { lower, upper } = this.domain;
+    this.engine.readValues(colValue);
+    fractional.length = 0;
+    for (let k = 0; k < integers.length; k++) {
+      const col = integers[k];
+      const value = colValue[col];
+      if (value > lower[col] && value < upper[col] && isFractional(value)) fractional.push(col);
+    }
+  }
+
+  /**
+   * Passes changed bounds to the engine, and returns whether the last solution is within them.
+   * Those of continuous columns are kept back: the rows imply them, and they would add degeneracy.
+   */
+  staysOptimal(): boolean {
+    const { changes, engine, colValue } = this;
+    const { lower, upper } = this.domain;
+    let isWithin = true;
+    while (changes.size > 0) {
+      const col = changes.take();
+      if (!this.problem.isDiscrete[col]) continue;
+      engine.setColumnBounds(col, lower[col], upper[col]);
+      isWithin &&= colValue[col] >= lower[col] && colValue[col] <= upper[col];
+    }
+    return isWithin;
+  }
+}
+
+export function isFractional(value: number): boolean {
+  const fraction = value - Math.floor(value);
+  return fraction > INTEGRALITY_TOLERANCE && fraction < 1 - INTEGRALITY_TOLERANCE;
+}

@@ -1,0 +1,97 @@
+import { type Basis, findCrossedBounds, type Model, type Point } from "@lp/model";
+import { type ActionLog, postsolve } from "@lp/postsolve";
+import { presolve } from "@lp/presolve";
+import type { Steps } from "@lp/simplex/internal";
+import { Incumbent } from "../incumbent.js";
+import { Halt, type Incumbents, Run } from "../run.js";
+import { type NestedSearches, SearchContext } from "./context.js";
+import { MipProblem } from "./mip-problem.js";
+import { searchFromRoot } from "./root.js";
+
+/** A model to minimize, and where its points go. */
+export interface Task {
+  model: Model;
+  incumbents: Incumbents;
+  priorities?: ArrayLike<number> | undefined;
+  basis?: Basis | undefined;
+}
+
+/** Presolves and searches, again after each restart. The run's bound then says what was proved. */
+export function* solveModel(first: Task, run: Run): Steps<void> {
+  const nested = nestedSearches(run);
+  for (let task = first; ; run.statistics.restarts++) {
+    if (!task.basis) {
+      const result = presolve(task.model, {
+        mode: run.settings.presolve,
+        timeLimit: run.secondsLeft(),
+      });
+      if (
+        result.status === "unbounded-or-infeasible" &&
+        !(yield* nested.ruleOutUnbounded(task.model, task.incumbents))
+      )
+        return;
+      if (result.status !== "reduced") break;
+      task = reducedTask(task, result.model, result.log);
+    }
+    yield* run.breathe();
+    const problem = new MipProblem(task.model, task.priorities);
+    if (findCrossedBounds(problem.relaxation)) break;
+    const context = new SearchContext(problem, task.incumbents, run, nested);
+    if (task.basis) context.relaxation.engine.setBasis(task.basis);
+    if ((yield* searchFromRoot(context)) === "done") return;
+    task = {
+      ...task,
+      model: context.restricted(context.globalLower, context.globalUpper),
+      basis: undefined,
+    };
+  }
+  run.raiseBound(Infinity);
+}
+
+function reducedTask({ incumbents, priorities }: Task, model: Model, log: ActionLog): Task {
+  const restored = (colValue: Float64Array): Float64Array => {
+    const rounded = colValue.map((value, col) =>
+      (model.integrality?.[col] ?? 0) & 1 ? Math.round(value) : value,
+    );
+    return (postsolve(log, { status: "interrupted", iterations: 0, colValue: rounded }) as Point)
+      .colValue;
+  };
+  return {
+    model,
+    incumbents: {
+      best: incumbents.best,
+      offer: (colValue) => incumbents.offer(restored(colValue)),
+    },
+    priorities: priorities && Float64Array.from(log.originalCol, (col) => priorities[col]),
+  };
+}
+
+function nestedSearches({ settings, monitor }: Run): NestedSearches {
+  return {
+    *improve(model, incumbents, nodeLimit): Steps<void> {
+      const disabled = new Set([...settings.disabled, "rens", "rins", "feasibility-pump"] as const);
+      const run = new Run(
+        {
+          ...settings,
+          presolve: "all",
+          nodeOrder: undefined,
+          nodeLimit,
+          disabled,
+          isSubSearch: true,
+        },
+        monitor,
+      );
+      yield* solveModel({ model, incumbents }, run);
+    },
+
+    *ruleOutUnbounded(model, incumbents): Steps<boolean> {
+      const feasibility = { ...model, offset: 0, cost: new Float64Array(model.matrix.cols) };
+      const run = new Run(settings, monitor);
+      const found = new Incumbent(feasibility, run);
+      yield* solveModel({ model: feasibility, incumbents: found.asIncumbents() }, run);
+      if (!found.colValue) return run.bound === Infinity;
+      yield* incumbents.offer(found.colValue);
+      throw new Halt("unbounded");
+    },
+  };
+}

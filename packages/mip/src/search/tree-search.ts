@@ -1,0 +1,197 @@
+import type { Steps } from "@lp/simplex/internal";
+import type { Branch, Split } from "../branching/branching.js";
+import type { HeuristicScheduler } from "../heuristics/scheduler.js";
+import { Halt } from "../run.js";
+import { ActivePath } from "./active-path.js";
+import type { SearchContext } from "./context.js";
+import { Node } from "./node.js";
+import { NodeQueue } from "./node-queue.js";
+import { NodeSolver } from "./node-solver.js";
+import type { RootReducedCosts } from "./reduced-cost-fixing.js";
+import { shouldRestart } from "./restart.js";
+
+/** A plunge goes on while its bound is within this share of the gap from the lowest. */
+const PLUNGE_SHARE = 0.5;
+/** In best-estimate order every so-manyth pick is by bound, so that the gap closes too. */
+const BEST_BOUND_INTERVAL = 4;
+const NODES_BETWEEN_REPORTS = 100;
+
+/** "done": the run's bound says how far the incumbent is proved. */
+export type TreeResult = "done" | "restart";
+
+/** Branch-and-bound: plunges from a node to its children, then picks the next from the queue. */
+export class TreeSearch {
+  private readonly context: SearchContext;
+  private readonly rootCosts: RootReducedCosts | undefined;
+  private readonly root: Node;
+  private readonly path: ActivePath;
+  private readonly queue: NodeQueue;
+  private readonly solver: NodeSolver;
+  /** The lowest bound of the nodes that were left without being closed. */
+  private leftBound: number = Infinity;
+  private cutoffAtLastFixing: number;
+  private readonly firstNode: number;
+  private picks: number = 0;
+
+  constructor(
+    context: SearchContext,
+    heuristics: HeuristicScheduler,
+    rootCosts: RootReducedCosts | undefined,
+  ) {
+    this.context = context;
+    this.rootCosts = rootCosts;
+    this.root = new Node(undefined, [], context.run.bound, context.run.bound);
+    this.path = new ActivePath(context, this.root);
+    this.queue = new NodeQueue(context.run.settings.nodeOrder === "depth-first");
+    this.solver = new NodeSolver(context, this.path, heuristics);
+    this.cutoffAtLastFixing = Infinity;
+    this.firstNode = context.run.nodes;
+  }
+
+  *run(): Steps<TreeResult> {
+    const { context, path, queue } = this;
+    const { run, cutoff } = context;
+    let sibling: Node | undefined;
+    for (let node: Node | undefined = this.root; node; ) {
+      run.raiseBound(
+        cutoff.roundedUp(Math.min(node.bound, queue.lowest()?.bound ?? Infinity, this.leftBound)),
+      );
+      if (run.nodes >= run.settings.nodeLimit) {
+        if (run.settings.isSubSearch) return "done";
+        throw new Halt("node-limit");
+      }
+      if (run.nodes++ % NODES_BETWEEN_REPORTS === 0) run.report();
+      yield* run.breathe();
+
+      const result = this.activate(node) ? yield* this.solver.solve(node) : "closed";
+      if (result === "left") this.leftBound = Math.min(this.leftBound, node.bound);
+      if (typeof result === "string") {
+        if (node === this.root) break;
+        path.retreatTo(Math.min(node.depth - 1, path.current.depth));
+        node = sibling?.isOpen && this.suitsPlunge(sibling) ? this.take(sibling) : undefined;
+        sibling = undefined;
+      } else [node, sibling] = this.branch(node, result);
+      if (node) continue;
+
+      const fixing = this.fixGlobally();
+      if (fixing === "restart") return fixing;
+      if (fixing === "empty") break;
+      node = this.pick();
+    }
+    run.raiseBound(cutoff.roundedUp(this.leftBound));
+    return "done";
+  }
+
+  private activate(node: Node): boolean {
+    const { domain, pseudocosts, relaxation } = this.context;
+    const isChild = node.parent === this.path.current;
+    const mark = domain.trail.length;
+    const isFeasible = this.path.moveTo(node);
+    if (!Number.isNaN(node.parentObjective)) {
+      if (!isFeasible) pseudocosts.recordPruning(node.changes[0]);
+      else if (isChild)
+        pseudocosts.recordInferences(node.changes[0], domain.trail.length - mark - 1);
+    }
+    if (isFeasible && node.warmStart) relaxation.engine.setWarmStart(node.warmStart);
+    node.warmStart = undefined;
+    return isFeasible;
+  }
+
+  /** Returns the child to go on with, if the plunge does, and the other. */
+  private branch(node: Node, split: Split): [Node | undefined, Node] {
+    const { queue } = this;
+    const { engine } = this.context.relaxation;
+    const estimate = this.estimate(node);
+    const [first, second] = split.map((branch) => this.child(node, branch, estimate));
+    const plunges = this.suitsPlunge(first);
+    second.warmStart = queue.hasRoomForWarmStart ? engine.getWarmStart() : undefined;
+    queue.add(second);
+    if (plunges) return [first, second];
+    first.warmStart = second.warmStart;
+    queue.add(first);
+    return [undefined, second];
+  }
+
+  private child(
+    parent: Node,
+    { changes, bound = -Infinity, distance }: Branch,
+    estimate: number,
+  ): Node {
+    const { pseudocosts, relaxation } = this.context;
+    const node = new Node(parent, changes, Math.max(parent.bound, bound), estimate);
+    if (distance === undefined) return node;
+    const col = changes[0] >> 1;
+    const [down, up] = [
+      pseudocosts.downGain(col, relaxation.colValue[col]),
+      pseudocosts.upGain(col, relaxation.colValue[col]),
+    ];
+    node.estimate = Math.max(
+      node.bound,
+      estimate + (changes[0] & 1 ? down : up) - Math.min(down, up),
+    );
+    node.distance = distance;
+    node.parentObjective = relaxation.objective;
+    return node;
+  }
+
+  /** The bound, plus the cheaper way to make each fractional column whole (Bénichou and others 1971). */
+  private estimate({ bound }: Node): number {
+    const { pseudocosts, relaxation } = this.context;
+    let estimate = bound;
+    for (const col of relaxation.fractional) {
+      const value = relaxation.colValue[col];
+      estimate += Math.min(pseudocosts.downGain(col, value), pseudocosts.upGain(col, value));
+    }
+    return estimate;
+  }
+
+  private suitsPlunge({ bound }: Node): boolean {
+    const { run, cutoff } = this.context;
+    const limit = cutoff.value();
+    if (bound >= limit || cutoff.isWithinGap(bound)) return false;
+    if (run.settings.nodeOrder === "depth-first") return true;
+    const lowest = Math.min(bound, this.queue.lowest()?.bound ?? bound);
+    return (
+      run.uses("plunging") &&
+      (limit === Infinity || bound - lowest <= PLUNGE_SHARE * (limit - lowest))
+    );
+  }
+
+  private take(node: Node): Node {
+    this.queue.close(node);
+    return node;
+  }
+
+  /** The next open node that is worth solving. */
+  private pick(): Node | undefined {
+    const { queue, context } = this;
+    const { cutoff } = context;
+    const { nodeOrder } = context.run.settings;
+    const isByBound =
+      nodeOrder === "best-bound" ||
+      (nodeOrder !== "depth-first" && ++this.picks % BEST_BOUND_INTERVAL === 0);
+    for (;;) {
+      const node = isByBound ? queue.lowest() : queue.preferred();
+      if (!node) return undefined;
+      queue.close(node);
+      if (node.bound < cutoff.value() && !cutoff.isWithinGap(node.bound)) return node;
+      if (node.bound < cutoff.value()) this.leftBound = Math.min(this.leftBound, node.bound);
+      node.warmStart = undefined;
+    }
+  }
+
+  /** Between plunges, uses a better incumbent on the root's reduced costs. */
+  private fixGlobally(): "restart" | "empty" | undefined {
+    const { context, rootCosts } = this;
+    const limit = context.cutoff.value();
+    if (!rootCosts || limit >= this.cutoffAtLastFixing) return undefined;
+    this.cutoffAtLastFixing = limit;
+    this.path.retreatTo(0);
+    rootCosts.apply();
+    if (!context.propagate()) return "empty";
+    context.noteGlobalBounds();
+    return this.queue.size > 0 && shouldRestart(context, context.run.nodes - this.firstNode)
+      ? "restart"
+      : undefined;
+  }
+}

@@ -1,0 +1,168 @@
+import { type Model, objectiveValue, type Point, type Solution, validateModel } from "@lp/model";
+import { isDiscrete } from "@lp/model/internal";
+import { finish, finishAsync, Monitor, type Steps, solveLpSteps } from "@lp/simplex/internal";
+import { multiply } from "@lp/sparse";
+import { Incumbent } from "./incumbent.js";
+import { type MipOptions, type MipProgress, validateMipOptions } from "./options.js";
+import { Halt, Run } from "./run.js";
+import { solveModel } from "./search/solve-model.js";
+
+/** A `Solution` with what every search gives. No feasible point is better than `bound`. */
+export type MipSolution = Solution & { nodes: number; bound: number };
+
+/**
+ * Solves a model with integer or semicontinuous columns or special ordered sets by branch-and-cut,
+ * and any other as an LP. Every point returned has been checked on the model as given.
+ */
+export function solveMip(model: Model, options: MipOptions = {}): MipSolution {
+  return finish(solveMipSteps(model, options, new Monitor()));
+}
+
+/** Like `solveMip`, but it lets the event loop run as it searches. Leave the model as it is meanwhile. */
+export function solveMipAsync(model: Model, options: MipOptions = {}): Promise<MipSolution> {
+  const monitor = new Monitor();
+  monitor.allowPauses();
+  return finishAsync(solveMipSteps(model, options, monitor));
+}
+
+function* solveMipSteps(model: Model, options: MipOptions, monitor: Monitor): Steps<MipSolution> {
+  validateModel(model);
+  validateMipOptions(model, options);
+  const solve = new MipSolve(model, options, monitor);
+  return yield* isDiscrete(model) ? solve.search() : solve.solveAsLp();
+}
+
+/** One call of `solveMip`. The search minimizes, and `sign` turns its objectives into the user's. */
+class MipSolve {
+  private readonly model: Model;
+  private readonly options: MipOptions;
+  private readonly sign: number;
+  private readonly minimized: Model;
+  private readonly run: Run;
+  private readonly incumbent: Incumbent;
+  private readonly startTime: number = Date.now();
+
+  constructor(model: Model, options: MipOptions, monitor: Monitor) {
+    const {
+      presolve = "all",
+      nodeOrder,
+      nodeLimit = Infinity,
+      relativeGap = 1e-6,
+      absoluteGap = 1e-9,
+    } = options;
+    const sign = model.sense === "maximize" ? -1 : 1;
+    this.model = model;
+    this.options = options;
+    this.sign = sign;
+    this.minimized = {
+      ...model,
+      sense: "minimize",
+      offset: sign * model.offset,
+      cost: model.cost.map((cost) => sign * cost + 0),
+    };
+    const disabled = new Set(options.disable);
+    this.run = new Run(
+      { presolve, nodeOrder, nodeLimit, relativeGap, absoluteGap, disabled, isSubSearch: false },
+      monitor,
+    );
+    this.incumbent = new Incumbent(this.minimized, this.run);
+    monitor.deadline = this.startTime + 1000 * (options.timeLimit ?? Infinity);
+    monitor.signal = options.signal;
+  }
+
+  *search(): Steps<MipSolution> {
+    const { run, incumbent } = this;
+    const { start, priorities, basis, onProgress, onIncumbent } = this.options;
+    const stopIfAsked = (answer: unknown): void => {
+      if (answer === "stop") throw new Halt("interrupted");
+    };
+    run.report = (): void => stopIfAsked(onProgress?.(this.progress()));
+    incumbent.onImprovement = (): void =>
+      stopIfAsked(onIncumbent?.(this.point() as Point, this.progress()));
+    try {
+      if (start) yield* incumbent.offer(start);
+      yield* solveModel(
+        { model: this.minimized, incumbents: incumbent.asIncumbents(), priorities, basis },
+        run,
+      );
+    } catch (halt) {
+      if (!(halt instanceof Halt)) throw halt;
+      if (halt.status !== "unbounded")
+        return { status: halt.status, ...this.effort(), ...this.point() };
+      const { colValue } = incumbent;
+      return {
+        status: "unbounded",
+        ...this.effort(),
+        bound: -this.sign * Infinity,
+        ...(colValue && { colValue }),
+      };
+    }
+    return this.verdict();
+  }
+
+  *solveAsLp(): Steps<MipSolution> {
+    const { timeLimit, presolve, basis, signal, onIncumbent } = this.options;
+    const given = Object.entries({ timeLimit, presolve, basis, signal }).filter(
+      ([, value]) => value !== undefined,
+    );
+    const solution = yield* solveLpSteps(this.model, Object.fromEntries(given), this.run.monitor);
+    if (solution.status === "infeasible") this.run.raiseBound(Infinity);
+    if (solution.status === "optimal") {
+      this.incumbent.objective = this.sign * solution.objective;
+      this.run.raiseBound(this.incumbent.objective);
+      onIncumbent?.(solution, this.progress());
+    }
+    return { ...solution, ...this.effort() };
+  }
+
+  private verdict(): MipSolution {
+    const { run, incumbent } = this;
+    const { relativeGap, absoluteGap } = run.settings;
+    const point = this.point();
+    if (!point && run.bound === Infinity) return { status: "infeasible", ...this.effort() };
+    const gap = incumbent.objective - run.bound;
+    if (
+      point &&
+      (gap <= absoluteGap || gap / Math.abs(incumbent.objective) <= relativeGap * (1 + 1e-9))
+    ) {
+      return { status: "optimal", ...this.effort(), ...point };
+    }
+    const reason = "a node could not be solved within the tolerances, so the gap stays open";
+    return { status: "numerical-failure", reason, ...this.effort() };
+  }
+
+  private point(): Point | undefined {
+    const colValue = this.incumbent.colValue?.slice();
+    return (
+      colValue && {
+        objective: objectiveValue(this.model, colValue),
+        colValue,
+        rowValue: multiply(this.model.matrix, colValue),
+      }
+    );
+  }
+
+  private effort(): { iterations: number; nodes: number; bound: number } {
+    const { run, incumbent, sign } = this;
+    return {
+      iterations: run.monitor.iterations,
+      nodes: run.nodes,
+      bound: sign * Math.min(run.bound, incumbent.objective) + 0,
+    };
+  }
+
+  private progress(): MipProgress {
+    const effort = this.effort();
+    const incumbent =
+      this.incumbent.objective < Infinity ? this.sign * this.incumbent.objective + 0 : undefined;
+    const distance = incumbent === undefined ? Infinity : Math.abs(incumbent - effort.bound);
+    const gap = distance === 0 ? 0 : distance / Math.abs(incumbent ?? 1);
+    return {
+      ...effort,
+      incumbent,
+      gap,
+      seconds: (Date.now() - this.startTime) / 1000,
+      statistics: this.run.statistics,
+    };
+  }
+}

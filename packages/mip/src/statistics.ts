@@ -1,0 +1,23 @@
+import { CUT_NAMES, type CutName, HEURISTIC_NAMES, type HeuristicName } from "./options.js";
+
+/** Counters that show which parts of the search paid. Those of sub-searches count as their heuristic's. */
+export interface MipStatistics {
+  /** Cuts that were violated, that went into the LP, and that were still there at the root's end. */
+  cuts: Record<CutName, { found: number; added: number; kept: number }>;
+  /** Runs, the incumbents that they found, and the simplex iterations that they took. */
+  heuristics: Record<HeuristicName, { calls: number; incumbents: number; iterations: number }>;
+  /** Simplex iterations by purpose. */
+  iterations: { root: number; cuts: number; strongBranching: number; nodes: number };
+  restarts: number;
+}
+
+export function emptyStatistics(): MipStatistics {
+  const table = <Name extends string, Row>(names: readonly Name[], row: Row): Record<Name, Row> =>
+    Object.fromEntries(names.map((name) => [name, { ...row }])) as Record<Name, Row>;
+  return {
+    cuts: table(CUT_NAMES, { found: 0, added: 0, kept: 0 }),
+    heuristics: table(HEURISTIC_NAMES, { calls: 0, incumbents: 0, iterations: 0 }),
+    iterations: { root: 0, cuts: 0, strongBranching: 0, nodes: 0 },
+    restarts: 0,
+  };
+}

@@ -1,0 +1,41 @@
+import { OptionError } from "./errors.js";
+
+/** What an option's value must be, if it is given. */
+export interface Requirement {
+  holds(value: unknown): boolean;
+  /** Follows "must be". */
+  wanted: string;
+}
+
+export const AMOUNT: Requirement = {
+  holds: (value) => typeof value === "number" && value >= 0,
+  wanted: "a number, at least 0",
+};
+export const CALLBACK: Requirement = {
+  holds: (value) => typeof value === "function",
+  wanted: "a function",
+};
+export const OBJECT: Requirement = {
+  holds: (value) => typeof value === "object" && value !== null,
+  wanted: "an object",
+};
+
+export function oneOf(values: readonly unknown[]): Requirement {
+  return {
+    holds: (value) => values.includes(value),
+    wanted: `one of ${values.map((value) => JSON.stringify(value)).join(", ")}`,
+  };
+}
+
+/** Throws an {@link OptionError} for a wrong value, and for an unknown option, which may be misspelt. */
+export function validateOptions<Options extends object>(
+  options: Options,
+  requirements: Record<keyof Options, Requirement>,
+): void {
+  if (!OBJECT.holds(options)) throw new OptionError("options", `must be ${OBJECT.wanted}`);
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(requirements, name)) throw new OptionError(name, "is not an option");
+    const { holds, wanted } = requirements[name as keyof Options];
+    if (value !== undefined && !holds(value)) throw new OptionError(name, `must be ${wanted}`);
+  }
+}

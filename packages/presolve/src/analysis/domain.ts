@@ -1,0 +1,222 @@
+import { Worklist } from "../problem/worklist.js";
+import { PROPAGATION_TOLERANCE } from "../tolerances.js";
+
+/** The rows or the columns of a matrix: line k is `index`/`value[start[k] .. end[k])`. */
+export interface LineArrays {
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  readonly index: Int32Array;
+  readonly value: Float64Array;
+}
+
+export interface Constraints {
+  readonly rows: LineArrays;
+  readonly columns: LineArrays;
+  readonly rowLower: Float64Array;
+  readonly rowUpper: Float64Array;
+  readonly isInteger: Uint8Array;
+}
+
+/** A continuous column's range must shrink by this share, or propagation could creep for ever. */
+const LEAST_SHRINKAGE = 0.1;
+
+/** Larger bounds are no use, and would only cost the activities their digits. */
+const LARGEST_BOUND = 1e9;
+
+/** One call of `propagate` gives up after so many passes over the matrix. */
+const MOST_PASSES = 8;
+
+/**
+ * Column bounds that can be tightened, propagated through the rows, and taken back.
+ *
+ * A *side* is a row as an upper limit: side 2i is row i ≤ upper, and side 2i + 1 is −(row i) ≤
+ * −lower. A *bound* is numbered 2j for column j's lower and 2j + 1 for its upper. Each side's slack
+ * is kept incrementally, but only to say when to look; conclusions come from a fresh sum.
+ */
+export class Domain {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  /** The bounds that have changed, oldest first, each with its value before. */
+  readonly trail: number[] = [];
+  private readonly oldValues: number[] = [];
+  isEmpty: boolean = false;
+  /** Entries touched. */
+  work: number = 0;
+  /** Told of each column whose bounds change, also by `backtrack`. */
+  changes: Worklist | undefined = undefined;
+  private readonly constraints: Constraints;
+  /** By side: its limit less the finite terms of its least activity, and the infinite terms. */
+  private readonly slack: Float64Array;
+  private readonly infinite: Int32Array;
+  /** By row: no slack above this can tighten anything. */
+  private readonly reach: Float64Array;
+  private readonly pending: Worklist;
+  private readonly workLimit: number;
+
+  /** The first `propagate` looks at every row. */
+  constructor(constraints: Constraints, lower: Float64Array, upper: Float64Array) {
+    const rows = constraints.rowLower.length;
+    this.constraints = constraints;
+    this.lower = lower.slice();
+    this.upper = upper.slice();
+    this.slack = new Float64Array(2 * rows);
+    this.infinite = new Int32Array(2 * rows);
+    this.reach = new Float64Array(rows);
+    this.pending = new Worklist(2 * rows);
+    this.reviewAllRows();
+    this.workLimit = MOST_PASSES * this.work + 1000;
+  }
+
+  isFixed(col: number): boolean {
+    return this.lower[col] === this.upper[col];
+  }
+
+  isBinary(col: number): boolean {
+    return this.constraints.isInteger[col] === 1 && this.lower[col] === 0 && this.upper[col] === 1;
+  }
+
+  valueOf(bound: number): number {
+    return bound & 1 ? this.upper[bound >> 1] : this.lower[bound >> 1];
+  }
+
+  /** Does nothing unless the value is tighter. */
+  tighten(bound: number, value: number): void {
+    const col = bound >> 1;
+    const old = this.valueOf(bound);
+    if (this.isEmpty || (bound & 1 ? value >= old : value <= old)) return;
+    const opposite = this.valueOf(bound ^ 1);
+    const overshoot = bound & 1 ? opposite - value : value - opposite;
+    if (overshoot > PROPAGATION_TOLERANCE) this.isEmpty = true;
+    else if (old !== opposite) {
+      this.trail.push(bound);
+      this.oldValues.push(old);
+      this.move(col, bound & 1, old, overshoot > 0 ? opposite : value, true);
+    }
+  }
+
+  fix(col: number, value: number): void {
+    this.tighten(2 * col, value);
+    this.tighten(2 * col + 1, value);
+  }
+
+  /** Returns false if no point is left. */
+  propagate(): boolean {
+    const { pending } = this;
+    const limit = this.work + this.workLimit;
+    while (pending.size > 0) {
+      const side = pending.take();
+      if (!this.isEmpty && this.work < limit) this.propagateSide(side);
+    }
+    return !this.isEmpty;
+  }
+
+  /** Takes back changes until the trail has this length. */
+  backtrack(length: number): void {
+    const { trail, oldValues, pending } = this;
+    while (pending.size > 0) pending.take();
+    while (trail.length > length) {
+      const bound = trail.pop() as number;
+      this.move(bound >> 1, bound & 1, this.valueOf(bound), oldValues.pop() as number, false);
+    }
+    this.isEmpty = false;
+  }
+
+  private reviewAllRows(): void {
+    const { start, end, index, value } = this.constraints.rows;
+    for (let row = 0; row < this.reach.length; row++) {
+      for (let k = start[row]; k < end[row]; k++) {
+        const range = this.upper[index[k]] - this.lower[index[k]];
+        const share = this.constraints.isInteger[index[k]] ? 1 : 1 - LEAST_SHRINKAGE;
+        this.reach[row] = Math.max(this.reach[row], share * range * Math.abs(value[k]));
+      }
+      for (let side = 2 * row; side < 2 * row + 2; side++) {
+        this.computeSlack(side);
+        if (this.slack[side] < this.reach[row] || this.slack[side] < 0) this.pending.add(side);
+      }
+    }
+  }
+
+  private move(col: number, isUpper: number, from: number, to: number, isTighter: boolean): void {
+    const { slack, infinite, reach, pending } = this;
+    const { start, end, index, value } = this.constraints.columns;
+    (isUpper ? this.upper : this.lower)[col] = to;
+    this.changes?.add(col);
+    const infiniteChange = +!Number.isFinite(to) - +!Number.isFinite(from);
+    const change = (Number.isFinite(to) ? to : 0) - (Number.isFinite(from) ? from : 0);
+    const loss = isUpper ? -change : change;
+    const last = end[col];
+    this.work += last - start[col];
+    for (let k = start[col]; k < last; k++) {
+      // A lower bound is in the least activity of the side where its coefficient is positive.
+      const side = 2 * index[k] + (isUpper ^ +(value[k] < 0));
+      const left = slack[side] - Math.abs(value[k]) * loss;
+      slack[side] = left;
+      if (infiniteChange !== 0) infinite[side] += infiniteChange;
+      if (left < reach[side >> 1] && isTighter && infinite[side] <= 1) pending.add(side);
+    }
+  }
+
+  /** Returns the tolerance of the sum. */
+  private computeSlack(side: number): number {
+    const { lower, upper } = this;
+    const { rows, rowLower, rowUpper } = this.constraints;
+    const { start, end, index, value } = rows;
+    const row = side >> 1;
+    const sign = side & 1 ? -1 : 1;
+    let slack = side & 1 ? -rowLower[row] : rowUpper[row];
+    let infinite = 0;
+    let size = 0;
+    for (let k = start[row], last = end[row]; k < last; k++) {
+      const coefficient = sign * value[k];
+      const term = coefficient * (coefficient > 0 ? lower[index[k]] : upper[index[k]]);
+      if (term === -Infinity) infinite++;
+      else {
+        slack -= term;
+        size += Math.abs(term);
+      }
+    }
+    this.work += end[row] - start[row];
+    this.slack[side] = slack;
+    this.infinite[side] = infinite;
+    return PROPAGATION_TOLERANCE + 1e-12 * size;
+  }
+
+  private propagateSide(side: number): void {
+    const { lower, upper } = this;
+    const { start, end, index, value } = this.constraints.rows;
+    const tolerance = this.computeSlack(side);
+    const slack = this.slack[side];
+    const infinite = this.infinite[side];
+    const sign = side & 1 ? -1 : 1;
+    if (infinite > 1) return;
+    if (infinite === 0 && slack < -tolerance) {
+      this.isEmpty = true;
+      return;
+    }
+    for (let k = start[side >> 1], last = end[side >> 1]; k < last; k++) {
+      const col = index[k];
+      const coefficient = sign * value[k];
+      if (infinite === 0 && Math.abs(coefficient) * (upper[col] - lower[col]) <= slack + tolerance)
+        continue;
+      const base = coefficient > 0 ? lower[col] : upper[col];
+      if (infinite === 0)
+        this.limit(col, coefficient, base + Math.max(0, slack) / coefficient, tolerance);
+      else if (!Number.isFinite(base)) this.limit(col, coefficient, slack / coefficient, tolerance);
+    }
+  }
+
+  /** `limit` is an upper bound if the coefficient is positive, and otherwise a lower. */
+  private limit(col: number, coefficient: number, limit: number, tolerance: number): void {
+    const bound = 2 * col + +(coefficient > 0);
+    if (Math.abs(limit) > LARGEST_BOUND) return;
+    if (this.constraints.isInteger[col]) {
+      const widened = limit + tolerance / coefficient;
+      this.tighten(bound, (coefficient > 0 ? Math.floor(widened) : Math.ceil(widened)) + 0);
+      return;
+    }
+    const range = this.upper[col] - this.lower[col];
+    const wanted = LEAST_SHRINKAGE * (range < Infinity ? range : 1 + Math.abs(limit));
+    if (Math.abs(limit - this.valueOf(bound)) > wanted + 1000 * PROPAGATION_TOLERANCE)
+      this.tighten(bound, limit);
+  }
+}

@@ -1,0 +1,4 @@
+// What @lp/simplex and @lp/mip build on. Not for other programs: it may change in any release.
+export { type Constraints, Domain, type LineArrays } from "./analysis/domain.js";
+export { MODE } from "./mode.js";
+export { Worklist } from "./problem/worklist.js";

@@ -1,0 +1,136 @@
+import type { Domain } from "../analysis/domain.js";
+import { FROZEN } from "../problem/column-kind.js";
+import type { Problem } from "../problem/problem.js";
+import { adoptBounds, domainOf } from "../reductions/adopt-bounds.js";
+import type { Rule } from "../rule.js";
+
+/** A sweep may touch this many entries for each of the matrix, and each finding earns it more. */
+const WORK_PER_NONZERO = 10;
+const BASE_WORK = 100_000;
+const WORK_PER_FINDING = 20_000;
+
+interface Equivalence {
+  col: number;
+  binary: number;
+  constant: number;
+  factor: number;
+}
+
+/**
+ * Tries each binary column at 0 and at 1, and propagates (Savelsbergh 1994). A value that leaves no
+ * point is excluded, a bound that both values give holds, and a column that each fixes is substituted.
+ */
+export const probing: Rule = {
+  flag: "int",
+  sweep(problem): void {
+    const domain = domainOf(problem);
+    if (!domain.propagate()) return;
+    const binaries: number[] = [];
+    for (let col = 0; col < problem.hasColumn.length; col++) {
+      if (problem.hasColumn[col] && domain.isBinary(col)) binaries.push(col);
+    }
+    binaries.sort(
+      (first, second) => problem.columns.length(second) - problem.columns.length(first),
+    );
+    const prober = new Prober(domain);
+    const budget = domain.work + WORK_PER_NONZERO * problem.size.nonzeros + BASE_WORK;
+    for (const col of binaries) {
+      const findings = domain.trail.length + prober.equivalences.length;
+      if (domain.work > budget + WORK_PER_FINDING * findings || problem.isOutOfTime()) break;
+      // An empty domain is left for the solver, which has the last word on tolerances.
+      if (domain.isBinary(col) && !prober.probe(col)) return;
+    }
+    adoptBounds(problem, "probing", domain);
+    for (const equivalence of prober.equivalences) substitute(problem, equivalence);
+  },
+};
+
+class Prober {
+  readonly equivalences: Equivalence[] = [];
+  private readonly domain: Domain;
+  /** By bound: its value with the binary at 0, and 1 + the binary for which that was noted. */
+  private readonly atZero: Float64Array;
+  private readonly notedFor: Int32Array;
+  private readonly isSubstituted: Uint8Array;
+
+  constructor(domain: Domain) {
+    this.domain = domain;
+    this.atZero = new Float64Array(2 * domain.lower.length);
+    this.notedFor = new Int32Array(2 * domain.lower.length);
+    this.isSubstituted = new Uint8Array(domain.lower.length);
+  }
+
+  /** Returns false if the domain is empty. */
+  probe(binary: number): boolean {
+    const { domain, atZero, notedFor } = this;
+    const { trail } = domain;
+    const mark = trail.length;
+    if (this.isSubstituted[binary]) return true;
+    if (!this.attempt(binary, 0, mark)) return domain.propagate();
+    for (let k = mark + 1; k < trail.length; k++) {
+      const lowerBound = trail[k] & ~1;
+      atZero[lowerBound] = domain.valueOf(lowerBound);
+      atZero[lowerBound + 1] = domain.valueOf(lowerBound + 1);
+      notedFor[lowerBound] = binary + 1;
+    }
+    domain.backtrack(mark);
+    if (!this.attempt(binary, 1, mark)) return domain.propagate();
+
+    const shared: [bound: number, value: number][] = [];
+    for (let k = mark + 1; k < trail.length; k++) {
+      const bound = trail[k];
+      if (notedFor[bound & ~1] !== binary + 1) continue;
+      shared.push([bound, (bound & 1 ? Math.max : Math.min)(atZero[bound], domain.valueOf(bound))]);
+      this.noteEquivalence(bound >> 1, binary);
+    }
+    domain.backtrack(mark);
+    for (const [bound, value] of shared) domain.tighten(bound, value);
+    return domain.propagate();
+  }
+
+  /** If the value leaves no point, fixes the other instead and returns false. */
+  private attempt(binary: number, value: number, mark: number): boolean {
+    const { domain } = this;
+    domain.fix(binary, value);
+    if (domain.propagate()) return true;
+    domain.backtrack(mark);
+    domain.fix(binary, 1 - value);
+    return false;
+  }
+
+  private noteEquivalence(col: number, binary: number): void {
+    const { domain, atZero, isSubstituted } = this;
+    const constant = atZero[2 * col];
+    const factor = domain.lower[col] - constant;
+    if (
+      isSubstituted[col] ||
+      constant !== atZero[2 * col + 1] ||
+      !domain.isFixed(col) ||
+      Math.abs(factor) < 1e-6
+    )
+      return;
+    isSubstituted[col] = 1;
+    this.equivalences.push({ col, binary, constant, factor });
+  }
+}
+
+function substitute(problem: Problem, { col, binary, constant, factor }: Equivalence): void {
+  const { colLower, colUpper, columns, log } = problem;
+  if (!problem.hasColumn[binary] || problem.kind[col] === FROZEN) return;
+  // The column's bounds go with it, so neither of its two values may have been excluded since.
+  if (
+    Math.min(constant, constant + factor) < colLower[col] ||
+    Math.max(constant, constant + factor) > colUpper[col]
+  )
+    return;
+  log.record({ kind: "equivalence", rule: "probing", col, binary, constant, factor });
+  const rows = columns.index.slice(columns.start[col], columns.end[col]);
+  const coefficients = columns.value.slice(columns.start[col], columns.end[col]);
+  problem.offset += problem.cost[col] * constant;
+  problem.addToCost(binary, problem.cost[col] * factor);
+  problem.removeColumn(col);
+  rows.forEach((row, k) => {
+    problem.shiftRow(row, -coefficients[k] * constant);
+    problem.addToEntry(row, binary, coefficients[k] * factor);
+  });
+}
