@@ -125,12 +125,19 @@ importers:
       '@lp/test-support':
         specifier: workspace:^
         version: link:../test-support
+      '@lp/unroll':
+        specifier: workspace:^
+        version: link:../../tools/unroll
 
   packages/model:
     dependencies:
       '@lp/sparse':
         specifier: workspace:^
         version: link:../sparse
+    devDependencies:
+      '@lp/unroll':
+        specifier: workspace:^
+        version: link:../../tools/unroll
 
   packages/mps:
     dependencies:
@@ -173,6 +180,9 @@ importers:
       '@lp/test-support':
         specifier: workspace:^
         version: link:../test-support
+      '@lp/unroll':
+        specifier: workspace:^
+        version: link:../../tools/unroll
 
   packages/simplex:
     dependencies:
@@ -192,8 +202,15 @@ importers:
       '@lp/test-support':
         specifier: workspace:^
         version: link:../test-support
+      '@lp/unroll':
+        specifier: workspace:^
+        version: link:../../tools/unroll
 
-  packages/sparse: {}
+  packages/sparse:
+    devDependencies:
+      '@lp/unroll':
+        specifier: workspace:^
+        version: link:../../tools/unroll
 
   packages/test-support:
     dependencies:
@@ -203,6 +220,15 @@ importers:
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+
+  tools/unroll:
+    dependencies:
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      acorn-walk:
+        specifier: ^8.3.5
+        version: 8.3.5
 
 packages:
 
@@ -673,6 +699,15 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  acorn-walk@8.3.5:
+    resolution: {integrity: sha512-HEHNfbars9v4pgpW6SO1KSPkfoS0xVOM/9UzkJltjlsHZmJasxg8aXkuZa7SMf8vKGIBhpUsPluQSqhJFCqebw==}
+    engines: {node: '>=0.4.0'}
+
+  acorn@8.19.2:
+    resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
 
   ansi-colors@4.1.3:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
@@ -1676,6 +1711,12 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  acorn-walk@8.3.5:
+    dependencies:
+      acorn: 8.19.2
+
+  acorn@8.19.2: {}
 
   ansi-colors@4.1.3: {}
 

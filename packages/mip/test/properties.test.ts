@@ -60,14 +60,14 @@ test.each(COMPONENT_NAMES)("agrees with HiGHS with only %s, which does its part"
   let uses = 0;
   forSeeds(700, (seed) => {
     const [model, objective] = mixedModel(seed);
-    let statistics;
+    let statistics = {};
     const onProgress = (progress) => ({ statistics } = progress);
     expectOptimum(
       model,
       solveMip(model, { disable, onProgress, presolve: name === "restarts" ? "min" : "off" }),
       objective,
     );
-    const { cuts, heuristics, iterations, restarts } = statistics ?? {};
+    const { cuts, heuristics, iterations, restarts } = statistics;
     uses +=
       cuts?.[name]?.added ??
       heuristics?.[name]?.incumbents ??

@@ -139,7 +139,7 @@ test("completes a start's continuous columns, and ignores an infeasible one", ()
 });
 
 test("starts the root from a basis", () => {
-  let statistics;
+  let statistics = {};
   solveMip(middling, {
     basis: solveLp(middling).basis,
     nodeLimit: 1,

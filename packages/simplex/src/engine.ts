@@ -5,7 +5,7 @@ import { Checkpoint } from "./checkpoint.js";
 import { provenBound } from "./dual/proofs.js";
 import { Monitor, type Outcome } from "./monitor.js";
 import type { PricingRule } from "./pricing-rule.js";
-import { geometricScaling, rowFactor, type Scaling, unitScaling } from "./scaling.js";
+import { chooseScaling, rowFactor, type Scaling, unitScaling } from "./scaling.js";
 import { type Algorithm, SimplexDriver } from "./simplex-driver.js";
 import { exportBasis, importBasis } from "./state/basis-status.js";
 import { LinearProgram } from "./state/linear-program.js";
@@ -47,7 +47,7 @@ export class SimplexEngine {
     model: Model,
     { pricing = "se", scale = true, monitor = new Monitor() }: EngineSettings = {},
   ) {
-    const scaling = scale ? geometricScaling(model.matrix) : unitScaling(model.matrix);
+    const scaling = scale ? chooseScaling(model.matrix) : unitScaling(model.matrix);
     this.model = { ...model, colLower: model.colLower.slice(), colUpper: model.colUpper.slice() };
     this.monitor = monitor;
     this.pricing = pricing;

@@ -6,19 +6,32 @@ export interface Scaling {
   col: Float64Array;
 }
 
-const GEOMETRIC_PASSES = 4;
+const GEOMETRIC_PASSES = 3;
 /** A matrix whose entries are all within this factor of 1 is best left as its author wrote it. */
 const WELL_SCALED = 5;
+/** Up to this ratio of the largest entry to the smallest, equilibration alone needs fewer iterations. */
+const WIDE_RANGE = 1e10;
 const LARGEST_FACTOR = 2 ** 30;
 
 export function unitScaling({ rows, cols }: SparseMatrix): Scaling {
   return { row: new Float64Array(rows).fill(1), col: new Float64Array(cols).fill(1) };
 }
 
-/** Divides each column and row in turn by the geometric mean of its extreme entries. */
-export function geometricScaling(matrix: SparseMatrix): Scaling {
+/**
+ * Brings each row's mean entry and then each column's largest to 1. If the entries span a wide
+ * range, columns and rows are first divided in turn by the geometric mean of their extremes.
+ */
+export function chooseScaling(matrix: SparseMatrix): Scaling {
   const scaling = unitScaling(matrix);
-  if (isWellScaled(matrix)) return scaling;
+  const [smallest, largest] = extremeEntries(matrix);
+  if (largest <= WELL_SCALED && smallest >= 1 / WELL_SCALED) return scaling;
+  if (largest > WIDE_RANGE * smallest) balanceGeometrically(matrix, scaling);
+  equilibrateRows(matrix, scaling);
+  equilibrateColumns(matrix, scaling);
+  return scaling;
+}
+
+function balanceGeometrically(matrix: SparseMatrix, scaling: Scaling): void {
   const smallest = new Float64Array(matrix.rows);
   const largest = new Float64Array(matrix.rows);
   for (let pass = 0; pass < GEOMETRIC_PASSES; pass++) {
@@ -27,10 +40,35 @@ export function geometricScaling(matrix: SparseMatrix): Scaling {
     scaleColumns(matrix, scaling, smallest, largest);
     for (let i = 0; i < matrix.rows; i++) scaling.row[i] = balancingFactor(smallest[i], largest[i]);
   }
-  for (const factors of [scaling.row, scaling.col]) {
-    for (let k = 0; k < factors.length; k++) factors[k] = nearestPowerOfTwo(factors[k]);
+}
+
+function equilibrateRows(
+  { rows, cols, start, index, value }: SparseMatrix,
+  { row, col }: Scaling,
+): void {
+  const count = new Int32Array(rows);
+  row.fill(0);
+  for (let j = 0; j < cols; j++) {
+    for (let k = start[j], end = start[j + 1]; k < end; k++) {
+      row[index[k]] += Math.abs(value[k]) * col[j];
+      count[index[k]]++;
+    }
   }
-  return scaling;
+  for (let i = 0; i < rows; i++) row[i] = row[i] > 0 ? nearestPowerOfTwo(count[i] / row[i]) : 1;
+}
+
+function equilibrateColumns(
+  { cols, start, index, value }: SparseMatrix,
+  { row, col }: Scaling,
+): void {
+  for (let j = 0; j < cols; j++) {
+    let largest = 0;
+    for (let k = start[j], end = start[j + 1]; k < end; k++) {
+      const size = Math.abs(value[k]) * row[index[k]];
+      if (size > largest) largest = size;
+    }
+    col[j] = largest > 0 ? nearestPowerOfTwo(1 / largest) : 1;
+  }
 }
 
 /** The factor for a new row under these column factors, which brings its largest entry near 1. */
@@ -52,12 +90,15 @@ export function nearestPowerOfTwo(factor: number): number {
   return factor >= 1 ? power : 1 / power;
 }
 
-function isWellScaled({ cols, start, value }: SparseMatrix): boolean {
+function extremeEntries({ cols, start, value }: SparseMatrix): [smallest: number, largest: number] {
+  let smallest = Infinity;
+  let largest = 0;
   for (let k = 0, end = start[cols]; k < end; k++) {
     const size = Math.abs(value[k]);
-    if (size > WELL_SCALED || (size < 1 / WELL_SCALED && size > 0)) return false;
+    if (size > largest) largest = size;
+    if (size < smallest && size > 0) smallest = size;
   }
-  return true;
+  return [smallest, largest];
 }
 
 /** Also finds each row's extreme entries under the new column factors. */

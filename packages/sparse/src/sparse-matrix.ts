@@ -40,6 +40,7 @@ export function multiply(matrix: SparseMatrix, x: Float64Array): Float64Array {
   for (let j = 0; j < cols; j++) {
     const factor = x[j];
     if (factor === 0) continue;
+    // unroll
     for (let k = start[j], end = start[j + 1]; k < end; k++) product[index[k]] += value[k] * factor;
   }
   return product;
@@ -51,6 +52,7 @@ export function multiplyTransposed(matrix: SparseMatrix, y: Float64Array): Float
   const product = new Float64Array(cols);
   for (let j = 0; j < cols; j++) {
     let sum = 0;
+    // unroll
     for (let k = start[j], end = start[j + 1]; k < end; k++) sum += value[k] * y[index[k]];
     product[j] = sum;
   }

@@ -11,7 +11,8 @@ export class SparseVector {
 
   constructor(length: number) {
     this.value = new Float64Array(length);
-    this.index = new Int32Array(length);
+    // Loops without branches write one place past the list.
+    this.index = new Int32Array(length + 1);
   }
 
   clear(): void {
@@ -33,13 +34,18 @@ export class SparseVector {
   reindex(): void {
     const { value, index } = this;
     let count = 0;
-    for (let i = 0; i < value.length; i++) if (value[i] !== 0) index[count++] = i;
+    // unroll
+    for (let i = 0; i < value.length; i++) {
+      index[count] = i;
+      count += +(value[i] !== 0);
+    }
     this.count = count;
   }
 
   squaredNorm(): number {
     const { value, index, count } = this;
     let sum = 0;
+    // unroll
     for (let k = 0; k < count; k++) sum += value[index[k]] * value[index[k]];
     return sum;
   }

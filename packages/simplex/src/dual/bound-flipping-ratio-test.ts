@@ -56,6 +56,7 @@ export class BoundFlippingRatioTest {
     const reducedCost = reducedCosts.value;
     let limit = Number.MAX_VALUE;
     let count = 0;
+    // unroll
     for (let k = 0; k < length; k++) {
       const j = index[k];
       const signed = sign * alpha[k];
@@ -109,6 +110,7 @@ export class BoundFlippingRatioTest {
     const { rate, slack, count } = this;
     const { tolerance } = this.state;
     let step = Infinity;
+    // unroll
     for (let k = from; k < count; k++) {
       if (slack[k] + tolerance < step * rate[k]) step = (slack[k] + tolerance) / rate[k];
     }
@@ -120,6 +122,7 @@ export class BoundFlippingRatioTest {
   private gather(from: number, step: number): number {
     const { variable, rate, slack, drop, count } = this;
     let end = from;
+    // unroll
     for (let k = from; k < count; k++) {
       const size = rate[k];
       const room = slack[k];

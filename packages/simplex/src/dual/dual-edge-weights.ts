@@ -65,6 +65,7 @@ export class DualEdgeWeights {
       basis.factorization.solve(pivotRow.inverseRow, crossProducts);
       const tau = crossProducts.value;
       const crossFactor = 2 / alpha[slot];
+      // unroll
       for (let k = 0; k < count; k++) {
         const i = index[k];
         const updated = weight[i] + alpha[i] * (alpha[i] * pivotWeight - crossFactor * tau[i]);
@@ -78,6 +79,7 @@ export class DualEdgeWeights {
     const { weight, isReference } = this;
     const { basis, pivotRow, pivotColumn } = this.state;
     let exact = isReference[basis.basic[slot]];
+    // unroll
     for (let k = 0; k < pivotRow.count; k++) {
       exact += isReference[pivotRow.index[k]] * pivotRow.value[k] * pivotRow.value[k];
     }
@@ -87,6 +89,7 @@ export class DualEdgeWeights {
     }
     const { index, value: alpha, count } = pivotColumn;
     const pivotWeight = Math.max(1, exact) / (alpha[slot] * alpha[slot]);
+    // unroll
     for (let k = 0; k < count; k++) {
       const i = index[k];
       const candidate = alpha[i] * alpha[i] * pivotWeight;

@@ -42,6 +42,7 @@ export class DualPricing {
     const { merit, ceiling, shift } = this.table;
     const { tolerance } = this.state;
     const { basic, basicLower, basicUpper } = this.state.values;
+    // unroll
     for (let k = 0; k < count; k++) {
       const slot = index[k];
       const value = basic[slot] - step * alpha[slot];

@@ -40,6 +40,7 @@ export class HarrisRatioTest {
     let limit = Infinity;
     let blockerCount = 0;
     breakpoints.length = 0;
+    // unroll
     for (let k = 0; k < count; k++) {
       const slot = index[k];
       const size = Math.abs(alpha[slot]);

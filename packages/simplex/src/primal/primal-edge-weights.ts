@@ -99,6 +99,7 @@ export class PrimalEdgeWeights {
     const { weight } = this;
     const { index, value: alpha, count } = this.state.pivotRow;
     const pivotWeight = exact / (pivot * pivot);
+    // unroll
     for (let k = 0; k < count; k++) {
       const candidate = alpha[k] * alpha[k] * pivotWeight;
       if (candidate > weight[index[k]]) weight[index[k]] = candidate;

@@ -31,6 +31,7 @@ export class MeritTable {
       if (ceiling[block] <= bestMerit) continue;
       let greatest = 0;
       let leader = NONE;
+      // unroll 8
       for (
         let item = block << shift, end = Math.min(merit.length, item + (1 << shift));
         item < end;

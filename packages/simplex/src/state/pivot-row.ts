@@ -43,6 +43,7 @@ export class PivotRow {
     const { start, movableEnd } = movableRows;
     const { index, count } = this.inverseRow;
     let entries = 0;
+    // unroll
     for (let k = 0; k < count; k++) entries += movableEnd[index[k]] - start[index[k]];
     if (entries > ROW_WISE_SHARE * movableRows.movableNonzeros) this.priceByColumns();
     else if (entries > SCAN_DENSITY * this.program.cols) this.priceByRowsAndScan();
@@ -64,6 +65,7 @@ export class PivotRow {
     for (let j = 0; j < cols; j++) {
       if (direction[j] === STILL) continue;
       let sum = 0;
+      // unroll 8
       for (let k = start[j], end = start[j + 1]; k < end; k++) sum += value[k] * rho[index[k]];
       packedIndex[count] = j;
       packedValue[count] = sum;
@@ -79,10 +81,12 @@ export class PivotRow {
     for (let r = 0; r < rowCount; r++) {
       const row = rows[r];
       const factor = rho[row];
+      // unroll 8
       for (let k = start[row], end = movableEnd[row]; k < end; k++)
         sums[index[k]] += factor * value[k];
     }
     let count = 0;
+    // unroll 8
     for (let j = 0; j < sums.length; j++) {
       const sum = sums[j];
       sums[j] = 0;
@@ -101,6 +105,7 @@ export class PivotRow {
     for (let r = 0; r < rowCount; r++) {
       const row = rows[r];
       const factor = rho[row];
+      // unroll
       for (let k = start[row], end = movableEnd[row]; k < end; k++) {
         const j = index[k];
         const old = sums[j];
@@ -110,6 +115,7 @@ export class PivotRow {
       }
     }
     let count = 0;
+    // unroll
     for (let k = 0; k < listed; k++) {
       const j = packedIndex[k];
       const sum = sums[j];
@@ -127,6 +133,7 @@ export class PivotRow {
     const { cols } = this.program;
     const { index: rows, value: rho, count: rowCount } = this.inverseRow;
     let count = this.count;
+    // unroll
     for (let r = 0; r < rowCount; r++) {
       const row = rows[r];
       packedIndex[count] = cols + row;

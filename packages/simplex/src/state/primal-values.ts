@@ -92,6 +92,7 @@ export class PrimalValues {
   move(column: SparseVector, step: number): void {
     const { basic } = this;
     const { index, value, count } = column;
+    // unroll
     for (let k = 0; k < count; k++) basic[index[k]] -= step * value[index[k]];
   }
 
@@ -121,8 +122,10 @@ export class PrimalValues {
     const { nonbasic } = this;
     const { basic } = this.basis;
     let sum = 0;
+    // unroll
     for (let variable = 0; variable < nonbasic.length; variable++)
       sum += cost[variable] * nonbasic[variable];
+    // unroll
     for (let slot = 0; slot < basic.length; slot++) sum += cost[basic[slot]] * this.basic[slot];
     return sum;
   }
@@ -134,6 +137,7 @@ export class PrimalValues {
     for (let j = 0; j < cols; j++) {
       const factor = x[j];
       if (factor === 0) continue;
+      // unroll
       for (let k = start[j], end = start[j + 1]; k < end; k++)
         product[index[k]] -= factor * value[k];
     }

@@ -67,7 +67,9 @@ export class ReducedCosts {
   /** d −= step · pivot row. */
   move({ index, value: alpha, count }: PivotRow, step: number): void {
     const { value } = this;
-    if (step !== 0) for (let k = 0; k < count; k++) value[index[k]] -= step * alpha[k];
+    if (step === 0) return;
+    // unroll 8
+    for (let k = 0; k < count; k++) value[index[k]] -= step * alpha[k];
   }
 
   /** Changes a nonbasic variable's cost so that its reduced cost becomes `target`. */
@@ -87,6 +89,7 @@ export class ReducedCosts {
 
   countInfeasible(tolerance: number): number {
     let count = 0;
+    // unroll
     for (let variable = 0; variable < this.value.length; variable++)
       if (this.gain(variable) > tolerance) count++;
     return count;

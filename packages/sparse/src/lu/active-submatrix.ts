@@ -73,6 +73,7 @@ export class ActiveSubmatrix {
     if (this.largest[slot] >= 0) return this.largest[slot];
     const { start, end, value } = this.columns;
     let largest = 0;
+    // unroll
     for (let k = start[slot] + this.finished[slot], last = end[slot]; k < last; k++) {
       const size = Math.abs(value[k]);
       if (size > largest) largest = size;
@@ -188,6 +189,7 @@ export class ActiveSubmatrix {
 
     let missing = lowerEnd - lowerStart;
     let end = columns.end[slot];
+    // unroll 2
     for (let k = front + 1; k < end && missing > 0; k++) {
       const i = index[k];
       if (multiplier[i] === 0) continue;

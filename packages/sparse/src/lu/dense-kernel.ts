@@ -110,6 +110,7 @@ function applyLower(entries: Float64Array, order: number, rank: number): void {
     const second = first + order;
     entries[column + k] -= firstFactor * entries[first + k];
     const secondFactor = k < rank ? entries[column + k] : 0;
+    // unroll
     for (let i = ++k; i < order; i++) {
       entries[column + i] -= firstFactor * entries[first + i] + secondFactor * entries[second + i];
     }

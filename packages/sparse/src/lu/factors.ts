@@ -79,5 +79,10 @@ export class Factors {
     for (let k = 0; k < used; k++) index[k] = positionOfRow[index[k]];
     this.lowerRows.transposeFrom(this.lowerColumns, this.size);
     this.upperRows.transposeFrom(this.upperColumns, this.size);
+    for (const lines of [this.lowerRows, this.upperColumns]) {
+      let first = 0;
+      while (first < this.size && lines.end[first] === lines.start[first]) first++;
+      lines.firstUsed = first;
+    }
   }
 }

@@ -16,6 +16,7 @@ export class PartialResult {
   /** Copies the result of the solver's forward pass. */
   capture({ reached, reachedCount, values }: TriangularSolver): void {
     const { position, value } = this;
+    // unroll
     for (let k = 0; k < reachedCount; k++) {
       position[k] = reached[k];
       value[k] = values[reached[k]];

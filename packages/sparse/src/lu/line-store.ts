@@ -10,6 +10,8 @@ export class LineStore {
   value: Float64Array;
   /** Storage from here on is free. */
   used: number = 0;
+  /** If the owner sets it: the lines before this one are empty. */
+  firstUsed: number = 0;
 
   constructor(lines: number, entries: number) {
     this.start = new Int32Array(lines);
@@ -68,6 +70,7 @@ export class LineStore {
     if (source.used > this.index.length) this.grow(source.used);
     limit.fill(0, 0, size);
     for (let line = 0; line < size; line++) {
+      // unroll
       for (let k = sourceStart[line], last = sourceEnd[line]; k < last; k++)
         limit[sourceIndex[k]]++;
     }
@@ -81,6 +84,7 @@ export class LineStore {
     this.used = used;
     const { index, value } = this;
     for (let line = 0; line < size; line++) {
+      // unroll
       for (let k = sourceStart[line], last = sourceEnd[line]; k < last; k++) {
         const place = end[sourceIndex[k]]++;
         index[place] = line;

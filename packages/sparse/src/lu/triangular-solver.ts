@@ -13,7 +13,8 @@ const VISIT_COST = 3;
  * Hyper-sparse solves keep the reach of the right-hand side as a bit for each position, with a flag
  * for each 1024 of them. Since the factors are triangular as numbered, taking the bits in order
  * is a topological order, without the second walk of a depth-first search. A solve that turns out
- * dense stops marking and scans from where it is, so its density need not be predicted.
+ * dense stops marking and scans from where it is, and one of a kind that has lately been dense
+ * scans from the start.
  *
  * Between solves `values`, `bits` and `blocks` are all zero.
  */
@@ -30,6 +31,8 @@ export class TriangularSolver {
   private readonly bits: Int32Array;
   private readonly blocks: Uint8Array;
   private isMarking: boolean = true;
+  /** For each kind of solve, a running mean of what its backward pass would cost with marking. */
+  private readonly backwardWork: Float64Array = new Float64Array(4);
 
   constructor(capacity: number) {
     const blockCount = (capacity >> 10) + 1;
@@ -47,6 +50,7 @@ export class TriangularSolver {
     if (this.isMarking) {
       for (let k = 0; k < count; k++) this.place(positionOf[index[k]], value[index[k]]);
     } else {
+      // unroll
       for (let k = 0; k < count; k++) values[positionOf[index[k]]] = value[index[k]];
     }
   }
@@ -70,12 +74,17 @@ export class TriangularSolver {
     size: number,
     firstUpdate: number,
     result: SparseVector,
+    kind: number,
   ): void {
     result.clear();
+    if (this.isMarking && this.backwardWork[kind] > size * MARKING_BUDGET) this.stopMarking();
+    const before = this.work;
     const resume = this.isMarking
       ? this.backwardMarking(lines, target, size, firstUpdate, result)
       : size;
     if (!this.isMarking) this.backwardScanning(lines, target, resume, firstUpdate, result);
+    const markingWork = this.work - before - (this.isMarking ? 0 : resume - 2 * result.count);
+    this.backwardWork[kind] += 0.3 * (Math.min(markingWork, 3 * size * MARKING_BUDGET) - this.backwardWork[kind]);
   }
 
   /** Ends a solve after its forward pass. */
@@ -119,6 +128,7 @@ export class TriangularSolver {
         if (Math.abs(x) > DROP_TOLERANCE) {
           const last = end[position];
           work += last - start[position] + VISIT_COST;
+          // unroll
           for (let k = start[position]; k < last; k++) {
             const i = index[k];
             values[i] -= x * value[k];
@@ -156,6 +166,7 @@ export class TriangularSolver {
       }
       const last = end[position];
       work += last - start[position];
+      // unroll 8
       for (let k = start[position]; k < last; k++) values[index[k]] -= x * value[k];
       const scaled = x * inversePivot[position];
       values[position] = scaled;
@@ -196,6 +207,7 @@ export class TriangularSolver {
         const last = end[position];
         work += last - start[position] + VISIT_COST;
         if (position >= firstUpdate) updateWork = work;
+        // unroll
         for (let k = start[position]; k < last; k++) {
           const i = index[k];
           values[i] -= x * value[k];
@@ -216,34 +228,42 @@ export class TriangularSolver {
     return Math.min(size, (word + 1) << 5);
   }
 
-  private backwardScanning(
-    lines: LineStore,
-    target: Int32Array,
-    from: number,
-    firstUpdate: number,
-    result: SparseVector,
-  ): void {
+  private backwardScanning(lines: LineStore, target: Int32Array, from: number, firstUpdate: number, result: SparseVector): void {
     const { values } = this;
-    const { start, end, index, value } = lines;
-    const { value: resultValue, index: resultIndex } = result;
-    let count = result.count;
+    const { start, end, index, value, firstUsed } = lines;
     let work = 0;
     let updateWork = 0;
-    for (let position = from - 1; position >= 0; position--) {
+    for (let position = from - 1; position >= firstUsed; position--) {
       const x = values[position];
-      values[position] = 0;
       if (Math.abs(x) <= DROP_TOLERANCE) continue;
+      const first = start[position];
       const last = end[position];
-      work += last - start[position] + 1;
+      work += last - first + 1;
       if (position >= firstUpdate) updateWork = work;
-      for (let k = start[position]; k < last; k++) values[index[k]] -= x * value[k];
-      const place = target[position];
-      if (place < 0) continue;
-      resultValue[place] = x;
-      resultIndex[count++] = place;
+      // unroll 8
+      for (let k = first; k < last; k++) values[index[k]] -= x * value[k];
     }
-    result.count = count;
     this.work += work + from;
     this.updateWork += updateWork;
+    this.gather(target, from, result);
+  }
+
+  /** Without a branch on the values, which the processor could not predict. */
+  private gather(target: Int32Array, size: number, result: SparseVector): void {
+    const { values } = this;
+    const { value, index } = result;
+    let count = result.count;
+    // unroll
+    for (let position = 0; position < size; position++) {
+      const place = target[position];
+      if (place < 0) continue;
+      const x = values[position];
+      const isKept = +(Math.abs(x) > DROP_TOLERANCE);
+      value[place] = x * isKept;
+      index[count] = place;
+      count += isKept;
+    }
+    result.count = count;
+    values.fill(0, 0, size);
   }
 }
