@@ -36,7 +36,7 @@ export class SimplexEngine {
   readonly monitor: Monitor;
   /** The engine's own, with the current rows, bounds and costs. */
   model: Model;
-  private readonly pricing: PricingRule;
+  private readonly pricing: PricingRule | undefined;
   private driver: SimplexDriver;
   private state: SimplexState;
   private checkpoint: Checkpoint | undefined = undefined;
@@ -45,7 +45,7 @@ export class SimplexEngine {
 
   constructor(
     model: Model,
-    { pricing = "se", scale = true, monitor = new Monitor() }: EngineSettings = {},
+    { pricing, scale = true, monitor = new Monitor() }: EngineSettings = {},
   ) {
     const scaling = scale ? chooseScaling(model.matrix) : unitScaling(model.matrix);
     this.model = { ...model, colLower: model.colLower.slice(), colUpper: model.colUpper.slice() };

@@ -23,11 +23,11 @@ export class SimplexDriver {
   isWarm: boolean = false;
   private primal: PrimalSimplex | undefined = undefined;
   private readonly monitor: Monitor;
-  private readonly pricing: PricingRule;
+  private readonly pricing: PricingRule | undefined;
   /** N Δx for the nonbasic variables that changes of bounds have moved. */
   readonly pendingMove: SparseVector;
 
-  constructor(state: SimplexState, monitor: Monitor, pricing: PricingRule) {
+  constructor(state: SimplexState, monitor: Monitor, pricing: PricingRule | undefined) {
     this.state = state;
     this.monitor = monitor;
     this.pricing = pricing;
@@ -106,7 +106,7 @@ export class SimplexDriver {
 
   private *runPrimal(): Steps<Outcome | undefined> {
     const { values, reducedCosts, tolerance } = this.state;
-    this.primal ??= new PrimalSimplex(this.state, this.monitor, this.pricing);
+    this.primal ??= new PrimalSimplex(this.state, this.monitor, this.pricing ?? "se");
     const outcome = yield* this.primal.run();
     reducedCosts.restoreCosts();
     if (values.hasChangedBounds) {

@@ -7,6 +7,10 @@ import { LEAST_EDGE_WEIGHT } from "../tolerances.js";
 /** A row whose weight was below this share of its true value was chosen on false merit. */
 const ACCEPTABLE_UNDERESTIMATE = 0.25;
 
+/** Left to choose, steepest edge gives way to Devex if its solve costs this many times all the rest. */
+const COSTLY_RATIO = 1.5;
+const ITERATIONS_TO_JUDGE = 100;
+
 /** Devex starts a new reference framework when a weight is too large by this factor. */
 const DEVEX_DRIFT = 9;
 
@@ -17,18 +21,24 @@ const DEVEX_DRIFT = 9;
  */
 export class DualEdgeWeights {
   readonly weight: Float64Array;
-  private readonly rule: PricingRule;
+  private rule: PricingRule;
+  private readonly mayGiveWay: boolean;
+  /** Since the cost was last judged: iterations, the work of the extra solves, and the clocks then. */
+  private iterations: number = 0;
+  private extraWork: number = 0;
+  private workAtStart: number = 0;
   private readonly state: SimplexState;
   /** τ = B⁻¹ ρ. */
   private readonly crossProducts: SparseVector;
   private readonly isReference: Uint8Array;
 
-  constructor(state: SimplexState, rule: PricingRule) {
+  constructor(state: SimplexState, rule: PricingRule | undefined) {
     this.state = state;
-    this.rule = rule;
+    this.rule = rule ?? "se";
+    this.mayGiveWay = rule === undefined;
     this.weight = new Float64Array(state.program.rows);
     this.crossProducts = new SparseVector(state.program.rows);
-    this.isReference = new Uint8Array(rule === "ase" ? state.program.variables : 0);
+    this.isReference = new Uint8Array(state.program.variables);
     this.reset();
   }
 
@@ -36,6 +46,7 @@ export class DualEdgeWeights {
     const { isReference } = this;
     const { slotOf } = this.state.basis;
     this.weight.fill(1);
+    if (this.rule !== "ase") return;
     for (let variable = 0; variable < isReference.length; variable++) {
       isReference[variable] = slotOf[variable] === NONE ? 0 : 1;
     }
@@ -51,8 +62,24 @@ export class DualEdgeWeights {
 
   /** Call before the exchange. Returns false if weights outside the pivot column changed too. */
   update(slot: number): boolean {
-    if (this.rule === "se") this.updateSteepestEdge(slot);
-    return this.rule !== "ase" || this.updateDevex(slot);
+    if (this.rule !== "se") return this.rule === "rc" || this.updateDevex(slot);
+    this.updateSteepestEdge(slot);
+    if (!this.mayGiveWay || ++this.iterations < ITERATIONS_TO_JUDGE || !this.isTooCostly()) return true;
+    this.rule = "ase";
+    this.reset();
+    return false;
+  }
+
+  private isTooCostly(): boolean {
+    const { basis, pivotRow } = this.state;
+    const work = basis.factorization.work + pivotRow.work;
+    // An iteration has a cost however sparse it is.
+    const otherWork = work - this.workAtStart - this.extraWork + 500 * this.iterations;
+    const isCostly = this.extraWork > COSTLY_RATIO * otherWork;
+    this.workAtStart = work;
+    this.extraWork = 0;
+    this.iterations = 0;
+    return isCostly;
   }
 
   /** wᵢ += (αᵢ/α)² w − 2 (αᵢ/α) τᵢ. */
@@ -62,7 +89,9 @@ export class DualEdgeWeights {
     const { index, value: alpha, count } = pivotColumn;
     const pivotWeight = weight[slot] / (alpha[slot] * alpha[slot]);
     if (count > 1) {
+      this.extraWork -= basis.factorization.work;
       basis.factorization.solve(pivotRow.inverseRow, crossProducts);
+      this.extraWork += basis.factorization.work;
       const tau = crossProducts.value;
       const crossFactor = 2 / alpha[slot];
       // unroll

@@ -45,7 +45,7 @@ export class DualSimplex {
   /** Follows the working objective closely enough to say when the cutoff is worth testing. */
   private objective: number = 0.5;
 
-  constructor(state: SimplexState, monitor: Monitor, rule: PricingRule) {
+  constructor(state: SimplexState, monitor: Monitor, rule: PricingRule | undefined) {
     this.state = state;
     this.monitor = monitor;
     this.weights = new DualEdgeWeights(state, rule);

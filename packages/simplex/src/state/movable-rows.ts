@@ -11,6 +11,7 @@ export class MovableRows {
   readonly value: Float64Array;
   /** Entries in movable columns. */
   movableNonzeros: number = 0;
+  movableColumns: number = 0;
   private readonly matrix: SparseMatrix;
   /** Where each entry of the matrix is stored here, and the reverse. */
   private readonly placeOf: Int32Array;
@@ -31,6 +32,7 @@ export class MovableRows {
     this.placeOf = new Int32Array(nonzeros);
     this.entryAt = new Int32Array(nonzeros);
     this.movableNonzeros = nonzeros;
+    this.movableColumns = cols;
     this.fill();
   }
 
@@ -38,6 +40,7 @@ export class MovableRows {
     const { start, index } = this.matrix;
     for (let k = start[col], end = start[col + 1]; k < end; k++)
       this.swap(k, this.movableEnd[index[k]]++);
+    this.movableColumns++;
     this.movableNonzeros += start[col + 1] - start[col];
   }
 
@@ -45,6 +48,7 @@ export class MovableRows {
     const { start, index } = this.matrix;
     for (let k = start[col], end = start[col + 1]; k < end; k++)
       this.swap(k, --this.movableEnd[index[k]]);
+    this.movableColumns--;
     this.movableNonzeros -= start[col + 1] - start[col];
   }
 

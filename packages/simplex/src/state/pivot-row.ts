@@ -3,8 +3,8 @@ import { DROP_TOLERANCE } from "../tolerances.js";
 import type { LinearProgram } from "./linear-program.js";
 import { type SimplexBasis, STILL } from "./simplex-basis.js";
 
-/** Rows are added up while they hold less than this share of the movable columns' entries. */
-const ROW_WISE_SHARE = 0.6;
+/** What starting on a row or a column costs, in entries: its loop's end is seldom predicted. */
+const LINE_COST = 6;
 
 /** With more entries than this for each column, a scan finds the nonzeros faster than a list. */
 const SCAN_DENSITY = 0.4;
@@ -19,6 +19,8 @@ export class PivotRow {
   readonly index: Int32Array;
   readonly value: Float64Array;
   count: number = 0;
+  /** Entries touched so far, here and by those who read the row. */
+  work: number = 0;
   private readonly program: LinearProgram;
   private readonly basis: SimplexBasis;
   /** By column; all zero between calls. */
@@ -45,10 +47,13 @@ export class PivotRow {
     let entries = 0;
     // unroll
     for (let k = 0; k < count; k++) entries += movableEnd[index[k]] - start[index[k]];
-    if (entries > ROW_WISE_SHARE * movableRows.movableNonzeros) this.priceByColumns();
-    else if (entries > SCAN_DENSITY * this.program.cols) this.priceByRowsAndScan();
+    const { cols } = this.program;
+    const costByColumns = 0.8 * movableRows.movableNonzeros + LINE_COST * movableRows.movableColumns + cols;
+    if (entries + LINE_COST * count + cols > costByColumns && entries > SCAN_DENSITY * cols) this.priceByColumns();
+    else if (entries > SCAN_DENSITY * cols) this.priceByRowsAndScan();
     else this.priceByRowsAndList();
     this.appendLogicals();
+    this.work += entries + 3 * this.count;
   }
 
   /** The entry of a variable, from ρ. */

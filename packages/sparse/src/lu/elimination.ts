@@ -52,7 +52,7 @@ export class Elimination {
     const dependent = completeWithLogicals(matrix, basic, factors);
     factors.finish();
     const entries = factors.lowerColumns.used + factors.upperColumns.used;
-    this.work = 20 * matrix.rows + 60 * kernelOrder + 8 * entries + 2 * active.work;
+    this.work = 30 * matrix.rows + 250 * kernelOrder + 14 * entries + 3.5 * active.work;
     return dependent;
   }
 }
