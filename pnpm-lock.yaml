@@ -38,6 +38,9 @@ importers:
       '@lp/ditio':
         specifier: workspace:^
         version: link:../../packages/ditio
+      '@lp/lp-format':
+        specifier: workspace:^
+        version: link:../../packages/lp-format
       '@lp/mip':
         specifier: workspace:^
         version: link:../../packages/mip
@@ -63,6 +66,12 @@ importers:
 
   benchmarks:
     dependencies:
+      '@lp/ditio':
+        specifier: workspace:^
+        version: link:../packages/ditio
+      '@lp/lp-format':
+        specifier: workspace:^
+        version: link:../packages/lp-format
       '@lp/mip':
         specifier: workspace:^
         version: link:../packages/mip
@@ -81,6 +90,9 @@ importers:
       '@lp/simplex':
         specifier: workspace:^
         version: link:../packages/simplex
+      '@lp/smip':
+        specifier: workspace:^
+        version: link:../apps/smip
       '@lp/sparse':
         specifier: workspace:^
         version: link:../packages/sparse
@@ -108,6 +120,19 @@ importers:
       '@lp/model':
         specifier: workspace:^
         version: link:../model
+    devDependencies:
+      '@lp/test-support':
+        specifier: workspace:^
+        version: link:../test-support
+
+  packages/lp-format:
+    dependencies:
+      '@lp/model':
+        specifier: workspace:^
+        version: link:../model
+      '@lp/sparse':
+        specifier: workspace:^
+        version: link:../sparse
     devDependencies:
       '@lp/test-support':
         specifier: workspace:^

@@ -1,5 +1,10 @@
+export { type Expression, type Operand, sum, type Variable } from "./builder/expression.js";
+export { type Constraint, type Limits, ModelBuilder } from "./builder/model-builder.js";
+export { Results } from "./builder/results.js";
 export { InputError, ModelError, OptionError, ParseError } from "./errors.js";
 export { isFeasiblePoint } from "./feasibility.js";
+export { fromJsonModel, type JsonModel } from "./json/json-model.js";
+export { readJsonModel } from "./json/read-json-model.js";
 export {
   describePlace,
   findCrossedBounds,
@@ -24,4 +29,5 @@ export {
   type StoppedSolution,
   type UnboundedSolution,
 } from "./solution.js";
+export type { Warning } from "./text/warnings.js";
 export { validateBasis, validateModel } from "./validate.js";

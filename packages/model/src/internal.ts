@@ -1,10 +1,16 @@
 // What the other @lp packages share. Not for other programs: it may change in any release.
 
+export { copyModel, type SparseRow, withColumns, withoutRows, withRows } from "./editing.js";
+export { ModelDraft } from "./model-draft.js";
 export { isDiscrete, relaxationOf } from "./relaxation.js";
 export { decodeText, decodeUtf8, encodeUtf8, toSingleByteText } from "./text/encoding.js";
+export { FILE_INFINITY, toBound, warnOfHugeBounds } from "./text/infinity.js";
+export { LARGEST_TEXT_BYTES, LONGEST_LINE_BYTES } from "./text/limits.js";
 export { LineWriter } from "./text/line-writer.js";
+export { restoreNames, SpelledNames } from "./text/renaming.js";
 export { TokenReader } from "./text/token-reader.js";
 export { excerpt, nameToken, numberToken, parseNumber, quote } from "./text/tokens.js";
+export { Warnings } from "./text/warnings.js";
 export {
   AMOUNT,
   CALLBACK,

@@ -10,19 +10,18 @@ import {
   type Solution,
   validateBasis,
 } from "@lp/model";
-import { excerpt, toSingleByteText } from "@lp/model/internal";
+import { excerpt, toSingleByteText, Warnings } from "@lp/model/internal";
+import { mpsNames } from "./names.js";
 import { Scanner } from "./read/scanner.js";
-import { MpsNames, renamingComment } from "./renaming.js";
-import { Warnings } from "./warnings.js";
 import { RecordWriter } from "./write/record-writer.js";
 
 const { atLower, atUpper, basic, freeAtZero } = BasisStatus;
 
 /** Writes a basis. Given a status instead, it writes a file that says why there is none. */
 export function writeBasis(model: Model, basis: Basis | Solution["status"]): Uint8Array {
-  const names = new MpsNames(model, "free");
+  const names = mpsNames(model, "free");
   const out = new RecordWriter("free", new Warnings());
-  for (const renaming of names.renamings) out.line(renamingComment(renaming));
+  for (const comment of names.comments()) out.line(`*${comment}`);
   out.line(`NAME          ${names.model}`);
   if (typeof basis === "string") out.line(`NOBASIS       ${basis}`);
   else {
@@ -58,7 +57,7 @@ export function readBasis(input: Uint8Array | string, model: Model): Basis {
 }
 
 function parseBasis(scanner: Scanner, model: Model): Basis {
-  const names = new MpsNames(model, "free");
+  const names = mpsNames(model, "free");
   const findColumn = finder(scanner, "column", names.columns, model.colNames);
   const findRow = finder(scanner, "row", names.rows, model.rowNames);
   const colStatus = new Uint8Array(model.matrix.cols);

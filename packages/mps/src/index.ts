@@ -1,5 +1,4 @@
 export { readBasis, writeBasis } from "./basis-file.js";
-export type { Warning } from "./conventions.js";
 export { type ReadMpsOptions, readMps } from "./read-mps.js";
 export { type NamedSolution, readSolution, writeSolution } from "./solution-file.js";
 export { type WriteMpsOptions, writeMps } from "./write-mps.js";

@@ -1,6 +1,6 @@
+import type { Warning } from "@lp/model";
 import { type Model, ParseError } from "@lp/model";
 import { toSingleByteText } from "@lp/model/internal";
-import type { Warning } from "./conventions.js";
 import { MpsParser } from "./read/mps-parser.js";
 
 export interface ReadMpsOptions {

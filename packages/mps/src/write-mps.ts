@@ -1,8 +1,7 @@
+import type { Warning } from "@lp/model";
 import { type Model, OptionError, validateModel } from "@lp/model";
-import { excerpt } from "@lp/model/internal";
-import { MPS_INFINITY, type Warning } from "./conventions.js";
-import { type MpsFormat, MpsNames, renamingComment } from "./renaming.js";
-import { Warnings } from "./warnings.js";
+import { Warnings, warnOfHugeBounds } from "@lp/model/internal";
+import { type MpsFormat, mpsNames } from "./names.js";
 import { writeBounds, writeColumns, writeSets } from "./write/column-records.js";
 import { RecordWriter } from "./write/record-writer.js";
 import { writeRanges, writeRightSides, writeRows } from "./write/row-records.js";
@@ -25,18 +24,11 @@ export function writeMps(model: Model, options: WriteMpsOptions = {}): Uint8Arra
     throw new OptionError("sense", 'must be "section" or "comment"');
   validateModel(model);
   const warnings = new Warnings();
-  const names = new MpsNames(model, format);
+  const names = mpsNames(model, format);
   const out = new RecordWriter(format, warnings);
   const maximizes = model.sense === "maximize";
   if (maximizes && sense === "comment") out.line("*SENSE:Maximize");
-  for (const renaming of names.renamings) {
-    out.line(renamingComment(renaming));
-    warnings.add(
-      "renamed",
-      undefined,
-      () => `the name ${excerpt(renaming.original)} is written as ${renaming.written}`,
-    );
-  }
+  for (const comment of names.comments(warnings)) out.line(`*${comment}`);
   out.line(`NAME          ${names.model}`);
   if (maximizes && sense === "section") out.line("OBJSENSE\n    MAX");
   writeRows(out, model, names);
@@ -49,17 +41,4 @@ export function writeMps(model: Model, options: WriteMpsOptions = {}): Uint8Arra
   warnOfHugeBounds(model, warnings);
   for (const warning of warnings.list()) onWarning?.(warning);
   return out.bytes();
-}
-
-function warnOfHugeBounds(
-  { colLower, colUpper, rowLower, rowUpper }: Model,
-  warnings: Warnings,
-): void {
-  for (const bounds of [colLower, colUpper, rowLower, rowUpper]) {
-    for (const bound of bounds.filter(
-      (size) => Math.abs(size) >= MPS_INFINITY && Number.isFinite(size),
-    )) {
-      warnings.add("huge", undefined, () => `the bound ${bound} will be read as infinite`);
-    }
-  }
 }

@@ -1,4 +1,5 @@
 import type { Basis, Model } from "@lp/model";
+import { type SparseRow, withoutRows, withRows } from "@lp/model/internal";
 import type { BasisFactorization, SparseVector } from "@lp/sparse";
 import { carryOver, extendFactors } from "./carry-over.js";
 import { Checkpoint } from "./checkpoint.js";
@@ -9,7 +10,6 @@ import { chooseScaling, rowFactor, type Scaling, unitScaling } from "./scaling.j
 import { type Algorithm, SimplexDriver } from "./simplex-driver.js";
 import { exportBasis, importBasis } from "./state/basis-status.js";
 import { LinearProgram } from "./state/linear-program.js";
-import { type SparseRow, withoutRows, withRows } from "./state/row-editing.js";
 import { NONE } from "./state/simplex-basis.js";
 import { SimplexState } from "./state/simplex-state.js";
 import type { Steps } from "./steps.js";
@@ -48,7 +48,13 @@ export class SimplexEngine {
     { pricing, scale = true, monitor = new Monitor() }: EngineSettings = {},
   ) {
     const scaling = scale ? chooseScaling(model.matrix) : unitScaling(model.matrix);
-    this.model = { ...model, colLower: model.colLower.slice(), colUpper: model.colUpper.slice() };
+    this.model = {
+      ...model,
+      colLower: model.colLower.slice(),
+      colUpper: model.colUpper.slice(),
+      rowLower: model.rowLower.slice(),
+      rowUpper: model.rowUpper.slice(),
+    };
     this.monitor = monitor;
     this.pricing = pricing;
     this.state = new SimplexState(new LinearProgram(model, scaling));
@@ -106,6 +112,15 @@ export class SimplexEngine {
     this.trialChanges?.push(col, colLower[col], colUpper[col]);
     this.storeColumnBounds(col, lower, upper);
     this.driver.followBounds(col);
+  }
+
+  /** Not during a trial. */
+  setRowBounds(row: number, lower: number, upper: number): void {
+    const { program } = this.state;
+    this.model.rowLower[row] = lower;
+    this.model.rowUpper[row] = upper;
+    program.setRowBounds(row, lower, upper);
+    this.driver.followBounds(program.cols + row);
   }
 
   /** New costs for all columns, of about the size of the old. */

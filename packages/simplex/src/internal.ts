@@ -3,5 +3,4 @@ export { SimplexEngine, type WarmStart } from "./engine.js";
 export { Monitor, type Outcome, type Stop, type StopSignal } from "./monitor.js";
 export { hashedFraction } from "./random.js";
 export { solveLpSteps } from "./solve-lp.js";
-export type { SparseRow } from "./state/row-editing.js";
 export { finish, finishAsync, type Steps } from "./steps.js";

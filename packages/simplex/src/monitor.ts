@@ -32,6 +32,12 @@ export class Monitor {
   private nextClockReading: number = 0;
   private nextReport: number = 0;
 
+  restart(): void {
+    this.iterations = 0;
+    this.nextClockReading = 0;
+    this.nextReport = 0;
+  }
+
   allowPauses(): void {
     this.nextPause = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
   }

@@ -44,19 +44,17 @@ class LpSolve {
   private readonly model: Model;
   private readonly options: LpOptions;
   private readonly monitor: Monitor;
-  private readonly startTime: number = Date.now();
+  private readonly startTime: number;
   /** Where the last try ended, as a basis of the model. */
   private basis: Basis | undefined;
   private best: LpSolution | undefined = undefined;
 
   constructor(model: Model, options: LpOptions, monitor: Monitor) {
     this.monitor = monitor;
-    this.monitor.signal = options.signal;
     this.model = model;
     this.options = options;
     this.basis = options.basis;
-    this.monitor.deadline = this.startTime + 1000 * (options.timeLimit ?? Infinity);
-    this.monitor.iterationLimit = options.iterationLimit ?? Infinity;
+    this.startTime = prepareMonitor(monitor, options);
   }
 
   *run(): Steps<LpSolution> {
@@ -110,14 +108,40 @@ class LpSolve {
 
   private createEngine(model: Model, scale: boolean): SimplexEngine {
     const { monitor, options } = this;
-    const { onProgress, pricing } = options;
-    const engine = new SimplexEngine(model, { pricing, scale, monitor });
-    if (!onProgress) return engine;
-    monitor.report = (): boolean => {
-      const seconds = (Date.now() - this.startTime) / 1000;
-      const { phase, iterations } = monitor;
-      return onProgress({ phase, iterations, objective: engine.objective(), seconds }) === "stop";
-    };
+    const engine = new SimplexEngine(model, { pricing: options.pricing, scale, monitor });
+    monitor.report = progressReporter(engine, options, this.startTime);
     return engine;
   }
+}
+
+/** Sets a monitor's limits for a solve that starts now. Returns the time. */
+export function prepareMonitor(
+  monitor: Monitor,
+  { timeLimit = Infinity, iterationLimit = Infinity, signal }: LpOptions,
+): number {
+  const now = Date.now();
+  monitor.restart();
+  monitor.deadline = now + 1000 * timeLimit;
+  monitor.iterationLimit = iterationLimit;
+  monitor.signal = signal;
+  return now;
+}
+
+export function progressReporter(
+  engine: SimplexEngine,
+  { onProgress }: LpOptions,
+  startTime: number,
+): Monitor["report"] {
+  if (!onProgress) return undefined;
+  return () => {
+    const { phase, iterations } = engine.monitor;
+    return (
+      onProgress({
+        phase,
+        iterations,
+        objective: engine.objective(),
+        seconds: (Date.now() - startTime) / 1000,
+      }) === "stop"
+    );
+  };
 }

@@ -43,7 +43,7 @@ function helpText({ name, usage, summary, options }: Program): string {
     ...options.map(({ help }, k) => `  ${heads[k].padEnd(width)}  ${help}`),
     "  --help, --version",
     "",
-    "An input without a keyword is recognised by content. Inputs may be gzipped.",
+    "A model without a keyword is recognised by content: MPS, LP, JSON or DIT, gzipped or not.",
     "The file - is standard input or output.",
     "Exit codes: 0 done, 1 bad input, 2 bad usage, 3 infeasible, 4 unbounded,",
     "5 stopped early, 6 numerical failure.",

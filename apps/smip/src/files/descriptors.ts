@@ -1,4 +1,8 @@
-import { readSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+import { ParseError } from "@lp/model";
+import { LARGEST_TEXT_BYTES } from "@lp/model/internal";
+
+export const LARGEST_FILE_BYTES = LARGEST_TEXT_BYTES;
 
 /** Blocks until all is written. What a closed pipe no longer wants is dropped without a word. */
 export function writeFully(descriptor: number, data: string | Uint8Array): void {
@@ -13,20 +17,41 @@ export function writeFully(descriptor: number, data: string | Uint8Array): void 
   }
 }
 
-export function readStandardInput(): Buffer {
-  const chunks: Buffer[] = [];
-  const chunk = Buffer.allocUnsafe(1 << 16);
-  for (;;) {
+/** Reads a file, a device or standard input to its end, unless that is past the limit. */
+export function readWhole(path: string): Buffer {
+  const descriptor = path === "-" ? 0 : openSync(path, "r");
+  const tooLarge = new ParseError(`the file is over the limit of ${LARGEST_FILE_BYTES / 1e6} MB`);
+  try {
+    const { size } = fstatSync(descriptor);
+    if (size > LARGEST_FILE_BYTES) throw tooLarge;
+    const chunks: Buffer[] = [];
+    for (let total = 0; total <= LARGEST_FILE_BYTES; ) {
+      const chunk = readChunk(descriptor, Math.max(size - total, 1 << 16));
+      if (chunk.length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+      chunks.push(chunk);
+      total += chunk.length;
+    }
+    throw tooLarge;
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
+}
+
+/** Shorter than asked only at the end. */
+function readChunk(descriptor: number, length: number): Buffer {
+  const chunk = Buffer.allocUnsafe(length);
+  let filled = 0;
+  for (let got = 1; got > 0 && filled < length; ) {
     try {
-      const length = readSync(0, chunk);
-      if (length === 0) return Buffer.concat(chunks);
-      chunks.push(Buffer.from(chunk.subarray(0, length)));
+      got = readSync(descriptor, chunk, filled, length - filled, null);
+      filled += got;
     } catch (error) {
       // This is how Windows ends a pipe.
-      if (codeOf(error) === "EOF") return Buffer.concat(chunks);
+      if (codeOf(error) === "EOF") break;
       waitIfBusy(error);
     }
   }
+  return chunk.subarray(0, filled);
 }
 
 /** A standard stream may have been left non-blocking by the process that passed it on. */

@@ -1,12 +1,17 @@
-import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { ditContent, readDit } from "@lp/ditio";
-import { type Model, ParseError } from "@lp/model";
+import { isLpFormat, readLp } from "@lp/lp-format";
+import { type Model, ParseError, readJsonModel, type Warning } from "@lp/model";
+import { decodeText } from "@lp/model/internal";
 import { readMps } from "@lp/mps";
 import type { Arguments } from "../cli/arguments.js";
 import { blamingFile, located, UsageError } from "../cli/failure.js";
 import { counted, describeSize, type Report } from "../cli/report.js";
-import { readStandardInput } from "./descriptors.js";
+import { LARGEST_FILE_BYTES, readWhole } from "./descriptors.js";
+
+/** MPS packs to between a fifth and a thirtieth. Far more than that is a mistake, or a trap. */
+const LARGEST_GZIP_RATIO = 200;
+const FREE_GZIP_BYTES = 32e6;
 
 export interface Source {
   path: string;
@@ -37,20 +42,20 @@ export function modelSource(args: Arguments): Source {
 
 /** Reads a file, gzipped or not, and parses it. Any fault is reported with the file's name. */
 export function readInput<Result>(path: string, parse: (bytes: Uint8Array) => Result): Result {
-  return blamingFile(path, () =>
-    parse(decompressed(path === "-" ? readStandardInput() : readFileSync(path))),
-  );
+  return blamingFile(path, () => parse(decompressed(readWhole(path))));
 }
 
 export function readModel({ path, keyword }: Source, report: Report): Model {
   const model = readInput(path, (bytes) => {
-    const isDit = ditContent(bytes) !== undefined;
-    if (isDit && keyword?.startsWith("mps"))
-      throw new ParseError(`this is a DIT file, but -${keyword} takes MPS`);
-    if (isDit || keyword?.startsWith("dit")) return readDit(bytes);
-    return readMps(bytes, {
-      onWarning: ({ line, message }) => report.warn(located(path, line, `warning: ${message}`)),
-    });
+    const format = formatOf(bytes);
+    const onWarning = ({ line, message }: Warning): void =>
+      report.warn(located(path, line, `warning: ${message}`));
+    if (keyword === "mps_in" && format !== "MPS")
+      throw new ParseError(`this is ${format}, not MPS: give it without -${keyword}`);
+    if (format === "DIT" || keyword?.startsWith("dit")) return readDit(bytes);
+    return format === "JSON"
+      ? readJsonModel(bytes)
+      : (format === "LP" ? readLp : readMps)(bytes, { onWarning });
   });
   const { rows, cols, start } = model.matrix;
   const integers = model.integrality?.reduce((count, kind) => count + (kind & 1), 0) ?? 0;
@@ -61,12 +66,29 @@ export function readModel({ path, keyword }: Source, report: Report): Model {
   return model;
 }
 
+function formatOf(bytes: Uint8Array): "DIT" | "JSON" | "LP" | "MPS" {
+  if (ditContent(bytes)) return "DIT";
+  // The first lines decide, unless they are all comments of the LP format.
+  const head = decodeText(bytes.subarray(0, 1 << 16));
+  if (/^\s*\{/.test(head)) return "JSON";
+  return isLpFormat(head) || /^\s*\\/.test(head) ? "LP" : "MPS";
+}
+
 function decompressed(bytes: Buffer): Uint8Array {
+  const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  const maxOutputLength = Math.min(
+    LARGEST_FILE_BYTES,
+    Math.max(FREE_GZIP_BYTES, LARGEST_GZIP_RATIO * bytes.length),
+  );
   try {
-    const plain = bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes;
+    const plain = isGzip ? gunzipSync(bytes, { maxOutputLength }) : bytes;
     // The readers are compiled for one class of array, and a Buffer is another.
     return new Uint8Array(plain.buffer, plain.byteOffset, plain.length);
   } catch (error) {
-    throw new ParseError(`the gzip data are damaged: ${(error as Error).message}`);
+    if ((error as NodeJS.ErrnoException).code !== "ERR_BUFFER_TOO_LARGE")
+      throw new ParseError(`the gzip data are damaged: ${(error as Error).message}`);
+    throw new ParseError(
+      `the gzip data expand past the limit of ${Math.round(maxOutputLength / 1e6)} MB; if that is meant, unpack them first`,
+    );
   }
 }

@@ -18,7 +18,8 @@ import { writeFully } from "./descriptors.js";
 
 /** The files that a program will write, checked before it starts work and replaced atomically. */
 export class Outputs {
-  private readonly paths: Map<string, string> = new Map();
+  /** By option. */
+  readonly paths: Map<string, string> = new Map();
 
   /** Takes each output by its option, and the paths of other files, which no output may replace. */
   constructor(
@@ -53,10 +54,6 @@ export class Outputs {
   /** A report must not mix with a file that goes to standard output. */
   get reportDescriptor(): number {
     return [...this.paths.values()].includes("-") ? 2 : 1;
-  }
-
-  pathOf(keyword: string): string | undefined {
-    return this.paths.get(keyword);
   }
 
   /** Writes those that were asked for. No file is replaced until all are safely on disk. */

@@ -31,10 +31,9 @@ export function writeSolutionFiles(
     }),
   };
   outputs.write(contents);
-  for (const keyword of SOLUTION_KEYWORDS) {
-    const path = outputs.pathOf(keyword);
-    if (path !== undefined && !(keyword in contents))
-      report.warn(located(path, undefined, "not written, as there is no solution"));
+  for (const [keyword, path] of outputs.paths) {
+    if (!(keyword in contents))
+      report.warn(located(path, undefined, `not written, as the status is ${solution.status}`));
   }
 }
 

@@ -26,7 +26,7 @@ export const postsolv: Program = {
     {
       keyword: "mps_lp",
       argument: "FILE",
-      help: "the original model in MPS, to check that the log is its own",
+      help: "the original model in MPS, LP or JSON, to check that the log is its own",
     },
     { keyword: "dit_lp", argument: "FILE", help: "the same in DIT" },
     VERBOSITY,

@@ -1,4 +1,6 @@
 import { writeDit } from "@lp/ditio";
+import { writeLp } from "@lp/lp-format";
+import type { Warning } from "@lp/model";
 import { type WriteMpsOptions, writeMps } from "@lp/mps";
 import { listRemovals, writeActionLog } from "@lp/postsolve";
 import { type PresolveStats, presolve as reduce } from "@lp/presolve";
@@ -23,6 +25,7 @@ export const presolve: Program = {
   options: [
     ...MODEL_INPUT,
     { keyword: "mps_out", argument: "FILE", help: "write the reduced model in MPS" },
+    { keyword: "lp_out", argument: "FILE", help: "write the reduced model in the LP format" },
     { keyword: "dit_out", argument: "FILE", help: "write the reduced model in DIT" },
     { keyword: "action", argument: "FILE", help: "write the action log, which postsolv needs" },
     presolveFlags("mode"),
@@ -40,7 +43,7 @@ export const presolve: Program = {
     const source = modelSource(args);
     const mode = presolveMode(args, "mode");
     const timeLimit = args.amount("time_limit") ?? Infinity;
-    const outputs = Outputs.of(args, ["mps_out", "dit_out", "action"], [source.path]);
+    const outputs = Outputs.of(args, ["mps_out", "lp_out", "dit_out", "action"], [source.path]);
     const report = new Report(args, outputs.reportDescriptor);
     const result = reduce(readModel(source, report), { mode, timeLimit });
     if (result.status !== "reduced") {
@@ -52,14 +55,18 @@ export const presolve: Program = {
       for (const { rule, reason } of listRemovals(log)) report.detail(`${rule}: ${reason}`);
     reportStats(report, stats);
 
+    const warnOf =
+      (keyword: string) =>
+      ({ message }: Warning): void =>
+        report.warn(located(args.require(keyword), undefined, `warning: ${message}`));
     const mpsOptions = {
       format: args.get("mps_format"),
       sense: args.get("mps_sense"),
-      onWarning: ({ message }) =>
-        report.warn(located(args.require("mps_out"), undefined, `warning: ${message}`)),
+      onWarning: warnOf("mps_out"),
     } as WriteMpsOptions;
     outputs.write({
       mps_out: () => writeMps(model, mpsOptions),
+      lp_out: () => writeLp(model, { onWarning: warnOf("lp_out") }),
       dit_out: () => writeDit(model),
       action: () => writeActionLog(log),
     });

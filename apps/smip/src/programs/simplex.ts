@@ -1,6 +1,6 @@
 import { isDiscrete } from "@lp/model/internal";
 import { readBasis, writeBasis } from "@lp/mps";
-import { type LpOptions, solveLpAsync } from "@lp/simplex";
+import { findInfeasibleSet, type LpOptions, solveLpAsync } from "@lp/simplex";
 import {
   MODEL_INPUT,
   presolveFlags,
@@ -14,6 +14,7 @@ import { interruptibly } from "../cli/interruption.js";
 import { counted, Report, rounded } from "../cli/report.js";
 import type { Program } from "../cli/run-program.js";
 import { describeVerdict } from "../cli/verdict.js";
+import { infeasibleSetFile, rangingFile } from "../files/analysis-outputs.js";
 import { modelSource, readInput, readModel } from "../files/input.js";
 import { Outputs } from "../files/outputs.js";
 import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
@@ -28,6 +29,16 @@ export const simplex: Program = {
     ...SOLUTION_OUTPUT,
     { keyword: "basis", argument: "FILE", help: "write the last basis, in the MPS basis format" },
     { keyword: "basis_in", argument: "FILE", help: "start from this basis, without presolve" },
+    {
+      keyword: "ranging",
+      argument: "FILE",
+      help: "at an optimum, write the ranges of costs and right-hand sides",
+    },
+    {
+      keyword: "iis",
+      argument: "FILE",
+      help: "if infeasible, write an irreducible set of conflicting bounds",
+    },
     presolveFlags("presolve"),
     {
       keyword: "pric",
@@ -52,7 +63,11 @@ export const simplex: Program = {
       timeLimit: args.amount("time_limit"),
       iterationLimit: args.amount("iteration_limit"),
     } as LpOptions;
-    const outputs = Outputs.of(args, [...SOLUTION_KEYWORDS, "basis"], [source.path, basisPath]);
+    const outputs = Outputs.of(
+      args,
+      [...SOLUTION_KEYWORDS, "basis", "ranging", "iis"],
+      [source.path, basisPath],
+    );
     const report = new Report(args, outputs.reportDescriptor);
     const model = readModel(source, report);
     if (isDiscrete(model)) {
@@ -80,7 +95,16 @@ export const simplex: Program = {
       report.error(located(source.path, undefined, verdict));
     else report.say(verdict);
     const basis = ("basis" in solution && solution.basis) || solution.status;
-    writeSolutionFiles(outputs, report, model, solution, { basis: () => writeBasis(model, basis) });
+    const timeLimit = Math.max(0, (options.timeLimit ?? Infinity) - Number(seconds));
+    const conflicts =
+      solution.status === "infeasible" && args.get("iis")
+        ? findInfeasibleSet(model, { timeLimit })
+        : undefined;
+    writeSolutionFiles(outputs, report, model, solution, {
+      basis: () => writeBasis(model, basis),
+      ...(solution.status === "optimal" && { ranging: () => rangingFile(model, solution.basis) }),
+      ...(conflicts && { iis: () => infeasibleSetFile(conflicts) }),
+    });
     return exitCodeOf(solution.status);
   },
 };

@@ -1,4 +1,4 @@
-import type { SparseRow } from "@lp/simplex/internal";
+import type { SparseRow } from "@lp/model/internal";
 import type { SparseVector } from "@lp/sparse";
 import type { CutName } from "../options.js";
 import { LEAST_COEFFICIENT_SHARE, LEAST_EFFICACY, LEAST_VIOLATION } from "../tolerances.js";

@@ -1,5 +1,7 @@
 // The one place where the bytes of a text file become characters, and the reverse.
 
+import { requireTextSize } from "./limits.js";
+
 // Every runtime has these two, but they are in no ECMAScript library of the compiler.
 declare const TextDecoder: new (
   label: string,
@@ -22,6 +24,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
 
 /** A text file in an encoding that extends ASCII, without a byte-order mark. */
 export function toSingleByteText(input: Uint8Array | string): Uint8Array {
+  requireTextSize(input.length);
   let bytes = typeof input === "string" ? encodeUtf8(input) : input;
   const [first, second] = bytes;
   // Without a mark, UTF-16 shows in the zero half of the first character.

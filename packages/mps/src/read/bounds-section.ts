@@ -1,10 +1,9 @@
 import { VariableKind } from "@lp/model";
-import { excerpt } from "@lp/model/internal";
-import type { Warnings } from "../warnings.js";
+import type { Warnings } from "@lp/model/internal";
+import { excerpt, toBound } from "@lp/model/internal";
 import type { ColumnsSection } from "./columns-section.js";
 import { FirstSet } from "./first-set.js";
 import { UNKNOWN } from "./name-table.js";
-import { toBound } from "./row-bounds.js";
 import type { Scanner } from "./scanner.js";
 
 const NEEDS_VALUE = ["UP", "LO", "FX", "LI", "UI"];

@@ -1,4 +1,4 @@
-import type { Warnings } from "../warnings.js";
+import type { Warnings } from "@lp/model/internal";
 import { NameTable } from "./name-table.js";
 import type { Scanner } from "./scanner.js";
 

@@ -1,7 +1,5 @@
 import { type Model, ParseError } from "@lp/model";
-import { excerpt } from "@lp/model/internal";
-import { restoreNames } from "../renaming.js";
-import { Warnings } from "../warnings.js";
+import { excerpt, restoreNames, Warnings } from "@lp/model/internal";
 import { BoundsSection } from "./bounds-section.js";
 import { ColumnsSection } from "./columns-section.js";
 import { RowValuesSection, rowBounds } from "./row-bounds.js";
@@ -27,6 +25,8 @@ const UNSUPPORTED = [
   "SETS",
 ];
 
+const LONGEST_TITLE = 10;
+
 /** One pass over a file, as free or as fixed MPS. */
 export class MpsParser {
   readonly warnings: Warnings = new Warnings();
@@ -45,13 +45,7 @@ export class MpsParser {
 
   parse(): Model {
     const { scanner, rows, warnings } = this;
-    this.readData(
-      {
-        readLine: () =>
-          scanner.fail(`an MPS file begins with NAME or ROWS, not ${scanner.quoted(0)}`),
-      },
-      false,
-    );
+    this.skipTitle();
     while (PREAMBLE.includes(this.section)) this.readPreamble();
     if (this.section !== "ROWS") scanner.fail(`ROWS must come before ${this.section}`);
     this.readData(rows, true);
@@ -93,6 +87,28 @@ export class MpsParser {
     };
     restoreNames(model, scanner.directives);
     return model;
+  }
+
+  /** A few lines of other text may stand before the first section. */
+  private skipTitle(): void {
+    const { scanner } = this;
+    let fault: ParseError | undefined;
+    let lines = 0;
+    const readLine = (): void => {
+      fault ??= new ParseError(
+        `this is no model that we know: MPS begins with NAME or ROWS, not ${scanner.quoted(0)}`,
+        scanner.line,
+      );
+      if (++lines > LONGEST_TITLE) throw fault;
+    };
+    try {
+      this.readData({ readLine }, false);
+    } catch (error) {
+      throw fault ?? error;
+    }
+    if (fault && this.section !== "NAME") throw fault;
+    if (fault)
+      this.warnings.add("title", fault.line, () => "the text before NAME is taken as a title");
   }
 
   private isAt(section: string): boolean {
@@ -161,7 +177,7 @@ export class MpsParser {
   }
 
   private senseFromComment(): Model["sense"] {
-    if (!this.scanner.directives.some((comment) => /^\*SENSE:\s*MAX/i.test(comment)))
+    if (!this.scanner.directives.some((comment) => /^SENSE:\s*MAX/i.test(comment)))
       return "minimize";
     this.warnings.add(
       "sense",

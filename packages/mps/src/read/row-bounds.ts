@@ -1,6 +1,6 @@
-import { MPS_INFINITY } from "../conventions.js";
+import type { Warnings } from "@lp/model/internal";
+import { toBound } from "@lp/model/internal";
 import { addExactWidth, EXACT_DIGITS } from "../exact-range.js";
-import type { Warnings } from "../warnings.js";
 import { FirstSet } from "./first-set.js";
 import { OBJECTIVE, type RowsSection } from "./rows-section.js";
 import type { Scanner } from "./scanner.js";
@@ -47,10 +47,6 @@ export class RowValuesSection {
         this.longTexts.set(number, scanner.text(field + 1));
     }
   }
-}
-
-export function toBound(value: number): number {
-  return Math.abs(value) >= MPS_INFINITY ? value * Infinity : value;
 }
 
 /** The bounds that types, right-hand sides and ranges give, and the objective's constant. */

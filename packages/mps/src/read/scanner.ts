@@ -1,5 +1,5 @@
 import { ParseError } from "@lp/model";
-import { decodeUtf8, excerpt } from "@lp/model/internal";
+import { decodeUtf8, excerpt, LONGEST_LINE_BYTES } from "@lp/model/internal";
 import { scanNumber } from "./scan-number.js";
 
 const [TAB, LINE_FEED, CARRIAGE_RETURN, SPACE, STAR] = [9, 10, 13, 32, 42];
@@ -20,7 +20,7 @@ export class Scanner {
   readonly end: Int32Array = new Int32Array(MOST_FIELDS);
   /** Whether the line begins in the first column, as the header of a section does. */
   isFlushLeft: boolean = false;
-  /** The comments that hold data: those with a letter straight after the star. */
+  /** The comments that hold data: those with a letter straight after the star, without it. */
   readonly directives: string[] = [];
   private readonly isFixed: boolean;
   private lineStart: number = 0;
@@ -41,7 +41,7 @@ export class Scanner {
       const first = bytes[this.lineStart];
       this.isFlushLeft = first > SPACE;
       if (first !== STAR) return true;
-      if (bytes[this.lineStart + 1] > 64) this.directives.push(this.textFrom(0));
+      if (bytes[this.lineStart + 1] > 64) this.directives.push(this.textFrom(0).slice(1));
     }
     return false;
   }
@@ -131,6 +131,8 @@ export class Scanner {
       else if (bytes[this.lineStart] === STAR || code === 12) position++;
       else this.fail(`the control character ${code} is not MPS text`);
     }
+    if (position - this.lineStart > LONGEST_LINE_BYTES)
+      this.fail(`the line is over the limit of ${LONGEST_LINE_BYTES} bytes`);
     this.fieldCount = count;
     this.lineEnd = position;
     this.position =

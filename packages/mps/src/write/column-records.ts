@@ -1,11 +1,11 @@
 import { type Model, VariableKind } from "@lp/model";
-import type { MpsNames } from "../renaming.js";
+import type { SpelledNames } from "@lp/model/internal";
 import type { RecordWriter } from "./record-writer.js";
 
 export function writeColumns(
   out: RecordWriter,
   { matrix, cost, integrality }: Model,
-  names: MpsNames,
+  names: SpelledNames,
 ): void {
   const { start, index, value } = matrix;
   const mark = (word: string): void => out.record("", "MARKER", "'MARKER'", word.padStart(23));
@@ -27,7 +27,7 @@ export function writeColumns(
 export function writeBounds(
   out: RecordWriter,
   { colLower, colUpper, integrality }: Model,
-  names: MpsNames,
+  names: SpelledNames,
 ): void {
   let hasHeader = false;
   names.columns.forEach((name, col) => {
@@ -51,7 +51,7 @@ export function writeBounds(
   });
 }
 
-export function writeSets(out: RecordWriter, { sets = [] }: Model, names: MpsNames): void {
+export function writeSets(out: RecordWriter, { sets = [] }: Model, names: SpelledNames): void {
   if (sets.length > 0) out.line("SOS");
   sets.forEach(({ type, columns, weights }, number) => {
     out.record(`S${type}`, "SOS", names.sets[number], number + 1);

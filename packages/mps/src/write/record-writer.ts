@@ -1,6 +1,6 @@
+import type { Warnings } from "@lp/model/internal";
 import { LineWriter } from "@lp/model/internal";
-import type { MpsFormat } from "../renaming.js";
-import type { Warnings } from "../warnings.js";
+import type { MpsFormat } from "../names.js";
 
 const FIXED_NUMBER_WIDTH = 12;
 

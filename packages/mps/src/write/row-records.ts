@@ -1,7 +1,7 @@
 import { describePlace, type Model, ModelError } from "@lp/model";
-import { MPS_INFINITY } from "../conventions.js";
+import type { SpelledNames } from "@lp/model/internal";
+import { FILE_INFINITY } from "@lp/model/internal";
 import { exactWidth } from "../exact-range.js";
-import type { MpsNames } from "../renaming.js";
 import type { RecordWriter } from "./record-writer.js";
 
 /** A free row is an L row with an infinite bound, since readers drop N rows. */
@@ -11,7 +11,7 @@ function typeOf(lower: number, upper: number): "E" | "G" | "L" {
   return Math.abs(lower) < Math.abs(upper) ? "G" : "L";
 }
 
-export function writeRows(out: RecordWriter, model: Model, names: MpsNames): void {
+export function writeRows(out: RecordWriter, model: Model, names: SpelledNames): void {
   out.line("ROWS");
   out.record("N", names.objective);
   names.rows.forEach((name, index) => {
@@ -29,7 +29,7 @@ export function writeRows(out: RecordWriter, model: Model, names: MpsNames): voi
 export function writeRightSides(
   out: RecordWriter,
   { offset, rowLower, rowUpper }: Model,
-  names: MpsNames,
+  names: SpelledNames,
 ): void {
   out.line("RHS");
   if (offset !== 0) out.record("", "RHS", names.objective, -offset);
@@ -42,7 +42,7 @@ export function writeRightSides(
 export function writeRanges(
   out: RecordWriter,
   { rowLower, rowUpper }: Model,
-  names: MpsNames,
+  names: SpelledNames,
 ): void {
   let hasHeader = false;
   names.rows.forEach((name, row) => {
@@ -52,7 +52,7 @@ export function writeRanges(
     hasHeader = true;
     const width = upper - lower;
     const readsBack =
-      width < MPS_INFINITY &&
+      width < FILE_INFINITY &&
       (typeOf(lower, upper) === "G" ? lower + width === upper : upper - width === lower);
     out.record(
       "",

@@ -1,4 +1,5 @@
 import { type Model, VariableKind } from "@lp/model";
+import { copyModel } from "@lp/model/internal";
 import type { ActionLog } from "@lp/postsolve";
 import { invertMap } from "@lp/postsolve/internal";
 import type { SparseMatrix } from "@lp/sparse";
@@ -85,35 +86,4 @@ function gather(values: Float64Array, places: Int32Array, factor: number): Float
   const gathered = new Float64Array(places.length);
   for (let k = 0; k < places.length; k++) gathered[k] = factor * values[places[k]] + 0;
   return gathered;
-}
-
-/** The log must not change when its caller later edits the model. */
-function copyModel(model: Model): Model {
-  const { matrix, integrality, colNames, rowNames } = model;
-  const nonzeros = matrix.start[matrix.cols];
-  return {
-    ...model,
-    cost: model.cost.slice(),
-    colLower: model.colLower.slice(),
-    colUpper: model.colUpper.slice(),
-    rowLower: model.rowLower.slice(),
-    rowUpper: model.rowUpper.slice(),
-    matrix: {
-      rows: matrix.rows,
-      cols: matrix.cols,
-      start: matrix.start.slice(),
-      index: matrix.index.slice(0, nonzeros),
-      value: matrix.value.slice(0, nonzeros),
-    },
-    ...(integrality && { integrality: integrality.slice() }),
-    ...(model.sets && {
-      sets: model.sets.map((set) => ({
-        ...set,
-        columns: set.columns.slice(),
-        weights: set.weights.slice(),
-      })),
-    }),
-    ...(colNames && { colNames: colNames.slice() }),
-    ...(rowNames && { rowNames: rowNames.slice() }),
-  };
 }

@@ -64,7 +64,8 @@ export class DualEdgeWeights {
   update(slot: number): boolean {
     if (this.rule !== "se") return this.rule === "rc" || this.updateDevex(slot);
     this.updateSteepestEdge(slot);
-    if (!this.mayGiveWay || ++this.iterations < ITERATIONS_TO_JUDGE || !this.isTooCostly()) return true;
+    if (!this.mayGiveWay || ++this.iterations < ITERATIONS_TO_JUDGE || !this.isTooCostly())
+      return true;
     this.rule = "ase";
     this.reset();
     return false;

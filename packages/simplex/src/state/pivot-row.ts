@@ -48,8 +48,10 @@ export class PivotRow {
     // unroll
     for (let k = 0; k < count; k++) entries += movableEnd[index[k]] - start[index[k]];
     const { cols } = this.program;
-    const costByColumns = 0.8 * movableRows.movableNonzeros + LINE_COST * movableRows.movableColumns + cols;
-    if (entries + LINE_COST * count + cols > costByColumns && entries > SCAN_DENSITY * cols) this.priceByColumns();
+    const costByColumns =
+      0.8 * movableRows.movableNonzeros + LINE_COST * movableRows.movableColumns + cols;
+    if (entries + LINE_COST * count + cols > costByColumns && entries > SCAN_DENSITY * cols)
+      this.priceByColumns();
     else if (entries > SCAN_DENSITY * cols) this.priceByRowsAndScan();
     else this.priceByRowsAndList();
     this.appendLogicals();

@@ -153,14 +153,28 @@ export class BasisFactorization {
     solver.load(rightSide, factors.positionOfRow, factors.size);
     solver.forward(factors.lowerColumns, factors.inversePivot, factors.size);
     spike?.capture(solver);
-    solver.backward(factors.upperColumns, factors.slotAt, factors.size, this.freshSize, result, spike ? 0 : 1);
+    solver.backward(
+      factors.upperColumns,
+      factors.slotAt,
+      factors.size,
+      this.freshSize,
+      result,
+      spike ? 0 : 1,
+    );
   }
 
   private solveLoadedRow(result: SparseVector, rowEta: PartialResult | undefined): void {
     const { factors, solver } = this;
     solver.forward(factors.upperRows, factors.inversePivot, factors.size);
     rowEta?.capture(solver);
-    solver.backward(factors.lowerRows, factors.rowAt, factors.size, this.freshSize, result, rowEta ? 2 : 3);
+    solver.backward(
+      factors.lowerRows,
+      factors.rowAt,
+      factors.size,
+      this.freshSize,
+      result,
+      rowEta ? 2 : 3,
+    );
   }
 
   private requireRoom(): void {

@@ -84,7 +84,8 @@ export class TriangularSolver {
       : size;
     if (!this.isMarking) this.backwardScanning(lines, target, resume, firstUpdate, result);
     const markingWork = this.work - before - (this.isMarking ? 0 : resume - 2 * result.count);
-    this.backwardWork[kind] += 0.3 * (Math.min(markingWork, 3 * size * MARKING_BUDGET) - this.backwardWork[kind]);
+    this.backwardWork[kind] +=
+      0.3 * (Math.min(markingWork, 3 * size * MARKING_BUDGET) - this.backwardWork[kind]);
   }
 
   /** Ends a solve after its forward pass. */
@@ -228,7 +229,13 @@ export class TriangularSolver {
     return Math.min(size, (word + 1) << 5);
   }
 
-  private backwardScanning(lines: LineStore, target: Int32Array, from: number, firstUpdate: number, result: SparseVector): void {
+  private backwardScanning(
+    lines: LineStore,
+    target: Int32Array,
+    from: number,
+    firstUpdate: number,
+    result: SparseVector,
+  ): void {
     const { values } = this;
     const { start, end, index, value, firstUsed } = lines;
     let work = 0;

@@ -1,4 +1,9 @@
-import type { Warning } from "./conventions.js";
+/** Something that a reader assumed or a writer had to change. */
+export interface Warning {
+  message: string;
+  /** Counted from 1. */
+  line?: number;
+}
 
 /** Keeps the first warning of each kind and counts the rest, so that a large file gives few. */
 export class Warnings {

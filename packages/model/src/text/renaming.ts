@@ -1,66 +1,80 @@
-// MPS cannot spell every name. The writer replaces those that it cannot, and notes each in a
-// comment `*RENAMED ROW R12 "the old name"`, from which our reader puts them back.
-import type { Model } from "@lp/model";
-import { quote } from "@lp/model/internal";
+// A format may be unable to spell a name. Its writer then replaces the name and notes that in a
+// comment, `RENAMED ROW R12 "the old name"`, from which its reader puts the name back.
+import type { Model } from "../model.js";
+import { excerpt, quote } from "./tokens.js";
+import type { Warnings } from "./warnings.js";
 
-export type MpsFormat = "free" | "fixed";
+const COMMENT = /^RENAMED (ROW|COLUMN|SET|MODEL) (\S+) (".*")$/;
 
-/** Other readers take * and $ for comments, and stop at 255 bytes. */
-const FREE_NAME = /^[^\s*$'\p{C}][^\s\p{C}]{0,254}$/u;
-const FIXED_NAME = /^(?![ *$'])[ -~]{0,7}[!-~]$/;
-const DIRECTIVE = /^\*RENAMED (ROW|COLUMN|SET|MODEL) (\S+) (".*")$/;
+/** Other readers have a limit on the length of a line, so a long name takes several comments. */
+const PIECE_LENGTH = 30;
 
-export interface Renaming {
+interface Renaming {
   kind: "ROW" | "COLUMN" | "SET" | "MODEL";
   written: string;
   original: string;
 }
 
 /** The names of a model as a file spells them: unique, and made up where the model has none. */
-export class MpsNames {
-  readonly renamings: Renaming[] = [];
+export class SpelledNames {
   readonly model: string;
   readonly objective: string;
   readonly rows: string[];
   readonly columns: string[];
   readonly sets: string[];
-  private readonly pattern: RegExp;
+  private readonly renamings: Renaming[] = [];
 
+  /** `canSpell` is for rows and columns, and `isWord` for the names that stand outside any field. */
   constructor(
     { matrix, name, objectiveName, rowNames, colNames, sets = [] }: Model,
-    format: MpsFormat,
+    canSpell: (name: string) => boolean,
+    isWord: (name: string) => boolean = canSpell,
   ) {
-    this.pattern = format === "free" ? FREE_NAME : FIXED_NAME;
     const rowsAndObjective = [...(rowNames ?? new Array(matrix.rows)), objectiveName];
-    this.rows = this.spell("ROW", rowsAndObjective, (k) => (k < matrix.rows ? `R${k + 1}` : "OBJ"));
+    this.rows = this.spell("ROW", rowsAndObjective, canSpell, (k) =>
+      k < matrix.rows ? `R${k + 1}` : "OBJ",
+    );
     this.objective = this.rows.pop() as string;
     this.columns = this.spell(
       "COLUMN",
       colNames ?? [...new Array(matrix.cols)],
+      canSpell,
       (k) => `C${k + 1}`,
     );
     this.sets = this.spell(
       "SET",
-      sets.map((set) => (set.name?.includes(" ") ? undefined : set.name)),
+      sets.map((set) => set.name),
+      isWord,
       (k) => `SET${k + 1}`,
     );
-    sets.forEach(({ name: original }, k) => {
-      if (original?.includes(" "))
-        this.renamings.push({ kind: "SET", written: this.sets[k], original });
+    [this.model] = this.spell("MODEL", [name], isWord, () => "MODEL");
+  }
+
+  /** The comments that record the replacements, without their comment sign. */
+  comments(warnings?: Warnings): string[] {
+    return this.renamings.flatMap(({ kind, written, original }) => {
+      warnings?.add(
+        "renamed",
+        undefined,
+        () => `the name ${excerpt(original)} is written as ${written}`,
+      );
+      const pieces = Array.from(
+        { length: Math.max(1, Math.ceil(original.length / PIECE_LENGTH)) },
+        (_, k) => original.slice(k * PIECE_LENGTH, (k + 1) * PIECE_LENGTH),
+      );
+      return pieces.map((piece) => `RENAMED ${kind} ${written} ${quote(piece)}`);
     });
-    this.model = name !== undefined && FREE_NAME.test(name) ? name : "MODEL";
-    if (name !== undefined && name !== this.model)
-      this.renamings.push({ kind: "MODEL", written: this.model, original: name });
   }
 
   private spell(
     kind: Renaming["kind"],
     names: (string | undefined)[],
+    canSpell: (name: string) => boolean,
     usual: (k: number) => string,
   ): string[] {
     const taken = new Set<string>();
     const kept = names.map((name) => {
-      if (name === undefined || !this.pattern.test(name) || taken.has(name)) return undefined;
+      if (name === undefined || !canSpell(name) || taken.has(name)) return undefined;
       taken.add(name);
       return name;
     });
@@ -77,17 +91,14 @@ export class MpsNames {
   }
 }
 
-export function renamingComment({ kind, written, original }: Renaming): string {
-  return `*RENAMED ${kind} ${written} ${quote(original)}`;
-}
-
-/** Undoes the renamings that these comments record. One that is damaged stays a comment. */
+/** Undoes the replacements that these comments record. One that is damaged stays a comment. */
 export function restoreNames(model: Model, comments: string[]): void {
   const originals = new Map<string, string>();
   for (const comment of comments) {
-    const [, kind, written, quoted] = DIRECTIVE.exec(comment) ?? [];
+    const [, kind, written, quoted] = COMMENT.exec(comment) ?? [];
+    const key = `${kind} ${written}`;
     try {
-      if (kind) originals.set(`${kind} ${written}`, JSON.parse(quoted));
+      if (kind) originals.set(key, (originals.get(key) ?? "") + JSON.parse(quoted));
     } catch {}
   }
   if (originals.size === 0) return;

@@ -1,0 +1,59 @@
+import { type Model, ModelError, ParseError, validateModel, type Warning } from "@lp/model";
+import { decodeText, restoreNames } from "@lp/model/internal";
+import { Lexer } from "./lexer.js";
+import { LpParser } from "./lp-parser.js";
+import { scanPreamble } from "./preamble.js";
+import { foldStandIns } from "./stand-ins.js";
+
+/** Options of {@link readLp}. */
+export interface ReadLpOptions {
+  /** Told of what was skipped. */
+  onWarning?: (warning: Warning) => void;
+}
+
+/** Whether a file begins as the LP format does: with Minimize or Maximize, after any comments or a title. */
+export function isLpFormat(input: Uint8Array | string): boolean {
+  return scanPreamble(decodeText(input)) !== undefined;
+}
+
+/** Reads the CPLEX LP format. Throws a `ParseError` that names the line. */
+export function readLp(input: Uint8Array | string, options: ReadLpOptions = {}): Model {
+  const text = decodeText(input);
+  const preamble = scanPreamble(text);
+  if (!preamble) throw new ParseError("an LP file begins with Minimize or Maximize", 1);
+  const lexer = new Lexer(text, preamble.position, preamble.line);
+  const parser = new LpParser(lexer);
+  parser.parse();
+  nameUnnamedRows(parser);
+
+  const comments = preamble.comments.concat(lexer.directives);
+  const name = comments
+    .map((comment) => /^\s*Problem name: (\S+)$/.exec(comment)?.[1])
+    .find(Boolean);
+  const { draft, objectiveName } = parser;
+  const model = foldStandIns(
+    { ...draft.toModel(), ...(name && { name }), ...(objectiveName && { objectiveName }) },
+    comments,
+  );
+  restoreNames(model, comments);
+  try {
+    validateModel(model);
+  } catch (error) {
+    // Finite terms can add up to infinity.
+    throw error instanceof ModelError ? new ParseError(error.message) : error;
+  }
+  if (preamble.titleLine)
+    options.onWarning?.({
+      message: "the text before the objective is taken as a title",
+      line: preamble.titleLine,
+    });
+  return model;
+}
+
+function nameUnnamedRows({ draft: { rowNames }, unnamedRows }: LpParser): void {
+  const taken = new Set(unnamedRows.length > 0 ? rowNames : []);
+  for (const row of unnamedRows) {
+    rowNames[row] = `R${row + 1}`;
+    while (taken.has(rowNames[row])) rowNames[row] += "_";
+  }
+}

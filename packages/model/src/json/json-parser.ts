@@ -1,0 +1,106 @@
+import { ParseError } from "../errors.js";
+import { excerpt } from "../text/tokens.js";
+
+/** A model needs five levels. */
+const DEEPEST_NESTING = 64;
+
+const BARE_WORD = /[^\s,:[\]{}"]+/y;
+const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
+
+/** A JSON object in the order of its file, with the line of each key. */
+export class JsonObject extends Map<string, unknown> {
+  readonly lines: Map<string, number> = new Map();
+}
+
+/** Unlike `JSON.parse`, it names the line of a fault, refuses a repeated key, and keeps keys like "2" in order. */
+export class JsonParser {
+  private readonly text: string;
+  private position: number = 0;
+  private line: number = 1;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  parse(): unknown {
+    const value = this.value(0);
+    if (this.peek() !== "") this.fail("there is text after the end of the JSON");
+    return value;
+  }
+
+  private value(depth: number): unknown {
+    if (depth > DEEPEST_NESTING) this.fail(`the JSON is nested more than ${DEEPEST_NESTING} deep`);
+    const first = this.peek();
+    if (first === "{") return this.object(depth);
+    if (first === '"') return this.string();
+    if (first === "[") {
+      const items: unknown[] = [];
+      this.list("]", () => items.push(this.value(depth + 1)));
+      return items;
+    }
+    BARE_WORD.lastIndex = this.position;
+    const word = BARE_WORD.exec(this.text)?.[0] ?? first;
+    if (!NUMBER.test(word) && !["true", "false", "null"].includes(word))
+      this.fail(`${excerpt(word)} is not a JSON value`);
+    this.position += word.length;
+    return JSON.parse(word);
+  }
+
+  private object(depth: number): JsonObject {
+    const object = new JsonObject();
+    this.list("}", () => {
+      if (this.peek() !== '"') this.fail("expected a key in double quotes");
+      const key = this.string();
+      if (object.has(key)) this.fail(`the key ${excerpt(key)} is given twice`);
+      object.lines.set(key, this.line);
+      if (!this.accept(":")) this.fail("expected a colon");
+      object.set(key, this.value(depth + 1));
+    });
+    return object;
+  }
+
+  private list(closer: string, readItem: () => void): void {
+    this.position++;
+    if (this.accept(closer)) return;
+    do readItem();
+    while (this.accept(","));
+    if (!this.accept(closer)) this.fail(`expected a comma or ${closer}`);
+  }
+
+  private string(): string {
+    const { text, position: start } = this;
+    let end = start + 1;
+    while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
+    this.position = end + 1;
+    try {
+      return JSON.parse(text.slice(start, end + 1));
+    } catch {
+      return this.fail("a string is not closed on its line, or has a bad escape");
+    }
+  }
+
+  private accept(character: string): boolean {
+    const isThere = this.peek() === character;
+    if (isThere) this.position++;
+    return isThere;
+  }
+
+  /** The next character that is not blank; empty at the end. */
+  private peek(): string {
+    for (const { text } = this; ; this.position++) {
+      const character = text.charAt(this.position);
+      if (character === "\n" || (character === "\r" && text[this.position + 1] !== "\n"))
+        this.line++;
+      else if (character !== " " && character !== "\t" && character !== "\r") return character;
+    }
+  }
+
+  private fail(reason: string): never {
+    throw new ParseError(
+      this.position >= this.text.length
+        ? "the JSON ends too early: the file may be cut short"
+        : reason,
+      this.line,
+    );
+  }
+}

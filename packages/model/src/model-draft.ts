@@ -1,0 +1,102 @@
+import { transpose } from "@lp/sparse";
+import type { Model, SpecialOrderedSet } from "./model.js";
+
+/** A model that grows a column and a row at a time, for the builder and the readers of row-wise formats. */
+export class ModelDraft {
+  sense: Model["sense"] = "minimize";
+  offset: number = 0;
+  readonly cost: number[] = [];
+  readonly colLower: number[] = [];
+  readonly colUpper: number[] = [];
+  readonly integrality: number[] = [];
+  readonly colNames: string[] = [];
+  readonly rowLower: number[] = [];
+  readonly rowUpper: number[] = [];
+  readonly rowNames: string[] = [];
+  readonly sets: SpecialOrderedSet[] = [];
+  private readonly start: number[] = [0];
+  private readonly index: number[] = [];
+  private readonly value: number[] = [];
+  /** By column: where the open row has its entry, if that is at or after the row's start. */
+  private readonly placeOf: number[] = [];
+
+  addColumn(name: string, lower: number, upper: number, kind: number): number {
+    this.cost.push(0);
+    this.colLower.push(lower);
+    this.colUpper.push(upper);
+    this.integrality.push(kind);
+    this.placeOf.push(-1);
+    return this.colNames.push(name) - 1;
+  }
+
+  /** Adds to an entry of the open row. */
+  addTerm(col: number, coefficient: number): void {
+    const place = this.placeOf[col];
+    if (place >= this.start[this.rowNames.length] && this.index[place] === col)
+      this.value[place] += coefficient;
+    else {
+      this.placeOf[col] = this.index.push(col) - 1;
+      this.value.push(coefficient);
+    }
+  }
+
+  /** Ends the open row, without its zeros, and returns its number. */
+  closeRow(name: string, lower: number, upper: number): number {
+    const { index, value } = this;
+    let end = this.start[this.rowNames.length];
+    for (let k = end; k < index.length; k++) {
+      if (value[k] === 0) continue;
+      index[end] = index[k];
+      value[end++] = value[k];
+    }
+    this.truncate(end);
+    this.start.push(end);
+    this.rowLower.push(lower);
+    this.rowUpper.push(upper);
+    return this.rowNames.push(name) - 1;
+  }
+
+  discardRow(): void {
+    this.truncate(this.start[this.rowNames.length]);
+  }
+
+  toModel(): Model {
+    const [start, index, value] = [
+      new Int32Array(this.start),
+      new Int32Array(this.index),
+      new Float64Array(this.value),
+    ];
+    return {
+      sense: this.sense,
+      offset: this.offset,
+      cost: new Float64Array(this.cost),
+      colLower: new Float64Array(this.colLower),
+      colUpper: new Float64Array(this.colUpper),
+      rowLower: new Float64Array(this.rowLower),
+      rowUpper: new Float64Array(this.rowUpper),
+      matrix: transpose({
+        rows: this.colNames.length,
+        cols: this.rowNames.length,
+        start,
+        index,
+        value,
+      }),
+      ...(this.integrality.some(Boolean) && { integrality: new Uint8Array(this.integrality) }),
+      ...(this.sets.length > 0 && {
+        sets: this.sets.map((set) => ({
+          ...set,
+          columns: set.columns.slice(),
+          weights: set.weights.slice(),
+        })),
+      }),
+      colNames: this.colNames.slice(),
+      rowNames: this.rowNames.slice(),
+    };
+  }
+
+  private truncate(length: number): void {
+    if (length === this.index.length) return;
+    this.index.length = length;
+    this.value.length = length;
+  }
+}

@@ -1,0 +1,110 @@
+import { type Basis, type Model, ModelError, validateBasis, validateModel } from "@lp/model";
+import { relaxationOf } from "@lp/model/internal";
+import { chooseScaling } from "../scaling.js";
+import { importBasis } from "../state/basis-status.js";
+import { LinearProgram } from "../state/linear-program.js";
+import { FREE, NONE, STILL } from "../state/simplex-basis.js";
+import { SimplexState } from "../state/simplex-state.js";
+import { FEASIBILITY_TOLERANCE, LAST_RESORT_PIVOT_TOLERANCE } from "../tolerances.js";
+
+/** How far one number at a time can move while a basis stays optimal. */
+export interface Ranging {
+  /** For each column, the range of its cost in which the optimal point stays the same. */
+  costLower: Float64Array;
+  costUpper: Float64Array;
+  /**
+   * For each row, the range of its right-hand side in which the duals stay the same. That is its
+   * active bound, both bounds of an equation, or the nearer bound of a row that is not active.
+   */
+  rightSideLower: Float64Array;
+  rightSideUpper: Float64Array;
+}
+
+/** Sensitivity analysis at an optimal basis of an LP. Throws a `ModelError` if the basis is not optimal. */
+export function computeRanging(model: Model, basis: Basis): Ranging {
+  validateModel(model);
+  validateBasis(model, basis);
+  const state = new SimplexState(
+    new LinearProgram(relaxationOf(model), chooseScaling(model.matrix)),
+  );
+  const { program, values, reducedCosts } = state;
+  importBasis(state, basis);
+  values.placeAll();
+  state.factorize();
+  values.compute();
+  reducedCosts.compute();
+  const size = 1 + values.basic.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (
+    values.countInfeasible(100 * FEASIBILITY_TOLERANCE * size) +
+      reducedCosts.countInfeasible(1e4 * FEASIBILITY_TOLERANCE) >
+    0
+  ) {
+    throw new ModelError("ranging needs an optimal basis");
+  }
+
+  const { rows, cols, scaling, costScale } = program;
+  const [costLower, costUpper, rightSideLower, rightSideUpper] = [cols, cols, rows, rows].map(
+    (length) => new Float64Array(length),
+  );
+  for (let col = 0; col < cols; col++) {
+    const ends = costSteps(state, col).map(
+      (step) => model.cost[col] + step / (scaling.col[col] * costScale),
+    );
+    [costLower[col], costUpper[col]] = [Math.min(...ends), Math.max(...ends)];
+  }
+  for (let row = 0; row < rows; row++) {
+    // A logical is minus its row's activity.
+    [rightSideUpper[row], rightSideLower[row]] = logicalRange(state, cols + row).map(
+      (value) => 0 - value / scaling.row[row],
+    );
+  }
+  return { costLower, costUpper, rightSideLower, rightSideUpper };
+}
+
+/** The changes of a scaled cost that keep every reduced cost feasible. */
+function costSteps({ basis, reducedCosts, pivotRow }: SimplexState, col: number): number[] {
+  const steps = [-Infinity, Infinity];
+  /** Variable j's reduced cost falls by `rate` for each unit of the change. */
+  const keepFeasible = (j: number, rate: number): void => {
+    if (basis.direction[j] === STILL || Math.abs(rate) <= LAST_RESORT_PIVOT_TOLERANCE) return;
+    if (basis.direction[j] === FREE) steps.fill(0);
+    else limit(steps, Math.max(0, -reducedCosts.gain(j)), basis.direction[j] * rate);
+  };
+  if (basis.slotOf[col] === NONE) keepFeasible(col, -1);
+  else {
+    pivotRow.solveInverseRow(basis.slotOf[col]);
+    pivotRow.price();
+    for (let k = 0; k < pivotRow.count; k++) keepFeasible(pivotRow.index[k], pivotRow.value[k]);
+  }
+  return steps;
+}
+
+/** The values of a logical's bound that keep every basic variable within its own. */
+function logicalRange(state: SimplexState, logical: number): number[] {
+  const { basis, values, pivotColumn } = state;
+  const [value, lower, upper] = [values.of(logical), values.lower[logical], values.upper[logical]];
+  if (lower === -Infinity && upper === Infinity) return [lower, upper];
+  if (basis.slotOf[logical] !== NONE) {
+    if (lower === upper) return [lower, upper];
+    return value - lower <= upper - value ? [-Infinity, value] : [value, Infinity];
+  }
+  // One bound of a range cannot pass the other.
+  const steps = [
+    value === upper && lower < upper ? lower - value : -Infinity,
+    value === lower && lower < upper ? upper - value : Infinity,
+  ];
+  state.solvePivotColumn(logical);
+  for (const slot of pivotColumn.index.subarray(0, pivotColumn.count)) {
+    const rate = pivotColumn.value[slot];
+    if (Math.abs(rate) <= LAST_RESORT_PIVOT_TOLERANCE) continue;
+    limit(steps, Math.max(0, values.basic[slot] - values.basicLower[slot]), rate);
+    limit(steps, Math.max(0, values.basicUpper[slot] - values.basic[slot]), -rate);
+  }
+  return steps.map((step) => value + step);
+}
+
+/** Narrows [least, greatest] to the steps t with rate · t ≤ room. */
+function limit(steps: number[], room: number, rate: number): void {
+  if (rate > 0) steps[1] = Math.min(steps[1], room / rate);
+  else steps[0] = Math.max(steps[0], room / rate);
+}
