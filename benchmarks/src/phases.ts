@@ -7,7 +7,10 @@ import { findModels, loadModel } from "./support/models.js";
 import { LP_PHASES, MIP_PHASES, profilePhases } from "./support/phase-profile.js";
 import { Table } from "./support/table.js";
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { mip: { type: "boolean" } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { mip: { type: "boolean" } },
+});
 const phases = values.mip ? MIP_PHASES : LP_PHASES;
 const percent = (share: number): string => (100 * share).toFixed(0);
 const table = new Table(["model", "ms", ...phases.map(([name]) => name)]);

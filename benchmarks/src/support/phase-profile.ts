@@ -44,8 +44,13 @@ export async function profilePhases(phases: Phases, work: () => void): Promise<n
 
   const nodes = new Map(profile.nodes.map((node) => [node.id, node]));
   const samples = phases.map(() => 0);
-  const visit = ({ callFrame, hitCount = 0, children = [] }: Profiler.ProfileNode, inherited: number): void => {
-    const own = phases.findIndex(([, pattern]) => pattern.test(`${callFrame.url}:${callFrame.functionName}`));
+  const visit = (
+    { callFrame, hitCount = 0, children = [] }: Profiler.ProfileNode,
+    inherited: number,
+  ): void => {
+    const own = phases.findIndex(([, pattern]) =>
+      pattern.test(`${callFrame.url}:${callFrame.functionName}`),
+    );
     const phase = own < 0 ? inherited : Math.min(own, inherited);
     if (phase < phases.length) samples[phase] += hitCount;
     for (const child of children) visit(nodes.get(child) as Profiler.ProfileNode, phase);

@@ -1,0 +1,4 @@
+// Loaded before a program, to say on its exit how much memory it used at most.
+import { writeSync } from "node:fs";
+
+process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));
