@@ -115,6 +115,30 @@ importers:
         specifier: ^0.6.4
         version: 0.6.4
 
+  examples:
+    dependencies:
+      '@lp/mip':
+        specifier: workspace:^
+        version: link:../packages/mip
+      '@lp/model':
+        specifier: workspace:^
+        version: link:../packages/model
+      '@lp/mps':
+        specifier: workspace:^
+        version: link:../packages/mps
+      '@lp/postsolve':
+        specifier: workspace:^
+        version: link:../packages/postsolve
+      '@lp/presolve':
+        specifier: workspace:^
+        version: link:../packages/presolve
+      '@lp/simplex':
+        specifier: workspace:^
+        version: link:../packages/simplex
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+
   packages/ditio:
     dependencies:
       '@lp/model':
@@ -162,6 +186,12 @@ importers:
       '@lp/unroll':
         specifier: workspace:^
         version: link:../../tools/unroll
+      javascript-lp-solver:
+        specifier: ^1.0.3
+        version: 1.0.3
+      yalps:
+        specifier: ^0.6.4
+        version: 0.6.4
 
   packages/model:
     dependencies:
@@ -254,6 +284,33 @@ importers:
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+
+  tools/differential:
+    dependencies:
+      '@lp/lp-format':
+        specifier: workspace:^
+        version: link:../../packages/lp-format
+      '@lp/mip':
+        specifier: workspace:^
+        version: link:../../packages/mip
+      '@lp/model':
+        specifier: workspace:^
+        version: link:../../packages/model
+      '@lp/postsolve':
+        specifier: workspace:^
+        version: link:../../packages/postsolve
+      '@lp/presolve':
+        specifier: workspace:^
+        version: link:../../packages/presolve
+      '@lp/simplex':
+        specifier: workspace:^
+        version: link:../../packages/simplex
+      '@lp/sparse':
+        specifier: workspace:^
+        version: link:../../packages/sparse
+      '@lp/test-support':
+        specifier: workspace:^
+        version: link:../../packages/test-support
 
   tools/unroll:
     dependencies:

@@ -2,4 +2,5 @@ packages:
   - packages/*
   - apps/*
   - benchmarks
+  - examples
   - tools/*

@@ -173,3 +173,26 @@ test("shows plain progress lines in a pipe, and stops in good order on Ctrl-C", 
     /\n +[\d.]+ s {2}dual phase \d, iteration \d+, objective \S+\n(.*\n)*interrupted/,
   );
 });
+
+test("writes ranges at an optimum, and the conflict of an infeasible model", () => {
+  const text = "Maximize\n 3 x + 2 y\nSubject To\n land: x + y <= 4\n seed: x <= 3\n";
+  const space = workspace({ farm: `${text}End\n`, wrong: `${text} orders: y >= 5\nEnd\n` });
+  const table = (line) =>
+    space
+      .run(line)
+      .stdout.trim()
+      .split("\n")
+      .slice(1)
+      .map((row) => row.replace(/ +/g, " "));
+  expect(table("simplex farm -ranging -")).toEqual([
+    "cost x 2 inf",
+    "cost y 0 3",
+    "rhs land 3 inf",
+    "rhs seed 0 4",
+  ]);
+  expect(table("simplex wrong -iis -")).toEqual([
+    "row land <= 4",
+    "row orders >= 5",
+    "column x >= 0",
+  ]);
+});

@@ -1,5 +1,5 @@
 import { ParseError } from "@lp/model";
-import { excerpt, LONGEST_LINE_BYTES } from "@lp/model/internal";
+import { excerpt, requireWordLength } from "@lp/model/internal";
 import { keywordAt, type Section } from "./keywords.js";
 
 export interface Token {
@@ -112,11 +112,7 @@ export class Lexer {
   }
 
   private finish(token: Token, type: Token["type"], text: string, value: number): Token {
-    if (text.length > LONGEST_LINE_BYTES)
-      throw new ParseError(
-        `a word is over the limit of ${LONGEST_LINE_BYTES} characters`,
-        token.line,
-      );
+    requireWordLength(text.length, token.line);
     token.type = type;
     token.text = text;
     token.value = value;

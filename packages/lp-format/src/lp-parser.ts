@@ -1,5 +1,5 @@
 import { ParseError, VariableKind } from "@lp/model";
-import { excerpt, ModelDraft, toBound } from "@lp/model/internal";
+import { excerpt, ModelDraft, toBound, Warnings } from "@lp/model/internal";
 import type { Lexer, Token } from "./lexer.js";
 
 const INFINITY = /^inf(inity)?$/i;
@@ -7,6 +7,7 @@ const INFINITY = /^inf(inity)?$/i;
 /** Reads the sections of an LP file into a draft. Columns are in the order of their first mention. */
 export class LpParser {
   readonly draft: ModelDraft = new ModelDraft();
+  readonly warnings: Warnings = new Warnings();
   objectiveName: string | undefined = undefined;
   /** The rows that the file gave no name. */
   readonly unnamedRows: number[] = [];
@@ -120,12 +121,20 @@ export class LpParser {
       lexer.at("name") && !INFINITY.test(lexer.token.text)
         ? undefined
         : ([this.readValue(), this.readRelation()] as const);
+    const { line, text } = lexer.token;
     const col = this.readColumn();
     const range = [draft.colLower[col], draft.colUpper[col]];
     if (left) confine(range, mirrored(left[1]), left[0]);
-    if (!left && lexer.at("name") && lexer.token.text.toLowerCase() === "free" && lexer.take())
-      range.splice(0, 2, -Infinity, Infinity);
-    else if (!left || lexer.at("relation")) confine(range, this.readRelation(), this.readValue());
+    if (!left && lexer.at("name") && lexer.token.text.toLowerCase() === "free" && lexer.take()) {
+      // Clp and Cbc write "x <= 4" and then "x Free" for a column with only an upper bound.
+      range[0] = -Infinity;
+      if (range[1] < Infinity)
+        this.warnings.add(
+          "free",
+          line,
+          () => `${excerpt(text)} is free, but keeps its upper bound`,
+        );
+    } else if (!left || lexer.at("relation")) confine(range, this.readRelation(), this.readValue());
     [draft.colLower[col], draft.colUpper[col]] = range;
   }
 

@@ -7,7 +7,7 @@ import { foldStandIns } from "./stand-ins.js";
 
 /** Options of {@link readLp}. */
 export interface ReadLpOptions {
-  /** Told of what was skipped. */
+  /** Told of what was skipped or assumed. */
   onWarning?: (warning: Warning) => void;
 }
 
@@ -47,6 +47,7 @@ export function readLp(input: Uint8Array | string, options: ReadLpOptions = {}):
       message: "the text before the objective is taken as a title",
       line: preamble.titleLine,
     });
+  for (const warning of parser.warnings.list()) options.onWarning?.(warning);
   return model;
 }
 

@@ -1,6 +1,7 @@
-// GLPK and HiGHS read no ranges, and GLPK no constant in the objective. So our writer gives a range's
-// upper bound a second row, and the constant a column fixed at 1. It notes each in a comment,
-// `STAND-IN ROW r_up FOR r` or `STAND-IN COLUMN one`, by which our reader folds them back.
+// GLPK and HiGHS read no ranges, and GLPK no free row and no constant in the objective. So our writer
+// gives a range's upper bound a second row, all free rows one free column, and the constant a column
+// fixed at 1. It notes each in a comment, by which our reader folds them back:
+// `STAND-IN ROW r_up FOR r`, `STAND-IN SLACK any` and `STAND-IN COLUMN one`.
 import type { Model } from "@lp/model";
 import { withoutRows } from "@lp/model/internal";
 
@@ -28,9 +29,10 @@ export function foldStandIns(model: Model, comments: string[]): Model {
     kept === rowNames.length
       ? model
       : { ...withoutRows(model, newRow), rowNames: rowNames.filter((_, row) => !isStandIn[row]) };
-  return notes.some(([, kind, name]) => kind === "COLUMN" && name === model.colNames?.at(-1))
-    ? withoutConstantColumn(folded)
-    : folded;
+  const endsWith = ({ colNames }: Model, wanted: string): boolean =>
+    notes.some(([, kind, name]) => kind === wanted && name === colNames?.at(-1));
+  const rest = endsWith(folded, "COLUMN") ? withoutConstant(folded) : folded;
+  return endsWith(rest, "SLACK") ? withoutSlack(rest) : rest;
 }
 
 /** Needs columns sorted by row. */
@@ -46,22 +48,47 @@ function rowsThatRepeatTheLast({ matrix: { rows, cols, start, index, value } }: 
   return repeats;
 }
 
-function withoutConstantColumn(model: Model): Model {
-  const { matrix, cost, colLower, colUpper, colNames, integrality, sets } = model;
+function withoutConstant(model: Model): Model {
+  const { matrix, cost, colLower, colUpper } = model;
   const last = matrix.cols - 1;
-  const isInUse =
-    matrix.start[last] < matrix.start[last + 1] ||
-    integrality?.[last] ||
-    sets?.some(({ columns }) => columns.includes(last));
-  if (isInUse || colLower[last] !== 1 || colUpper[last] !== 1) return model;
+  const isEmpty = matrix.start[last] === matrix.start[last + 1];
+  if (!isEmpty || isDiscreteColumn(model, last) || colLower[last] !== 1 || colUpper[last] !== 1)
+    return model;
+  return { ...withoutLastColumn(model), offset: model.offset + cost[last] };
+}
+
+/** A column that can grow at no cost, and only helps its rows, makes them free. */
+function withoutSlack(model: Model): Model {
+  const { matrix, cost, colUpper, rowLower, rowUpper } = model;
+  const last = matrix.cols - 1;
+  const rows = matrix.index.subarray(matrix.start[last], matrix.start[last + 1]);
+  const onlyHelps = rows.every(
+    (row, k) => rowUpper[row] === Infinity && matrix.value[matrix.start[last] + k] > 0,
+  );
+  if (!onlyHelps || isDiscreteColumn(model, last) || cost[last] !== 0 || colUpper[last] < Infinity)
+    return model;
+  for (const row of rows) rowLower[row] = -Infinity;
+  return withoutLastColumn(model);
+}
+
+function isDiscreteColumn({ integrality, sets }: Model, col: number): boolean {
+  return Boolean(integrality?.[col] || sets?.some(({ columns }) => columns.includes(col)));
+}
+
+function withoutLastColumn(model: Model): Model {
+  const { matrix, cost, colLower, colUpper, colNames, integrality } = model;
+  const cols = matrix.cols - 1;
+  const [index, value] = [
+    matrix.index.slice(0, matrix.start[cols]),
+    matrix.value.slice(0, matrix.start[cols]),
+  ];
   return {
     ...model,
-    offset: model.offset + cost[last],
-    cost: cost.slice(0, last),
-    colLower: colLower.slice(0, last),
-    colUpper: colUpper.slice(0, last),
-    matrix: { ...matrix, cols: last, start: matrix.start.slice(0, last + 1) },
-    ...(colNames && { colNames: colNames.slice(0, last) }),
-    ...(integrality && { integrality: integrality.slice(0, last) }),
+    cost: cost.slice(0, cols),
+    colLower: colLower.slice(0, cols),
+    colUpper: colUpper.slice(0, cols),
+    matrix: { rows: matrix.rows, cols, start: matrix.start.slice(0, cols + 1), index, value },
+    ...(colNames && { colNames: colNames.slice(0, cols) }),
+    ...(integrality && { integrality: integrality.slice(0, cols) }),
   };
 }

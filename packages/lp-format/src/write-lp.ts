@@ -37,6 +37,8 @@ class LpWriter extends LineWriter {
   private readonly names: SpelledNames;
   /** The column that stands in for the objective's constant, or for a model without columns. */
   private readonly one: string | undefined;
+  /** The free column that stands in for the missing bounds of free rows. */
+  private readonly slack: string | undefined;
 
   constructor(model: Model, names: SpelledNames) {
     super();
@@ -46,12 +48,18 @@ class LpWriter extends LineWriter {
       model.offset !== 0 || model.matrix.cols === 0
         ? unused("one", new Set(names.columns))
         : undefined;
+    const hasFreeRow = model.rowLower.some(
+      (lower, row) => lower === -Infinity && model.rowUpper[row] === Infinity,
+    );
+    this.slack = hasFreeRow ? unused("any", new Set(names.columns)) : undefined;
   }
 
   /** Every column is in it, which keeps their order. */
   writeObjective(): void {
-    const { model, names, one } = this;
+    const { model, names, one, slack } = this;
     const terms = names.columns.map((name, col) => term(model.cost[col], name));
+    if (slack) this.line(`\\STAND-IN SLACK ${slack}`);
+    if (slack) terms.push(term(0, slack));
     if (one) this.line(`\\STAND-IN COLUMN ${one}`);
     if (one) terms.push(term(model.offset, one));
     this.line(model.sense === "maximize" ? "Maximize" : "Minimize");
@@ -68,10 +76,13 @@ class LpWriter extends LineWriter {
       const terms = Array.from(index.subarray(start[row], start[row + 1]), (col, k) =>
         term(value[start[row] + k], names.columns[col]),
       );
+      const isFree = lower === -Infinity && upper === Infinity;
+      if (isFree && this.slack) terms.push(term(1, this.slack));
       if (terms.length === 0) terms.push(term(0, this.one ?? names.columns[0]));
       const write = (label: string, relation: string, bound: number): void =>
         this.wrap(`${label}:`, [...terms, `${relation} ${spell(bound)}`]);
-      if (lower === upper) write(name, "=", lower);
+      if (isFree) write(name, ">=", 0);
+      else if (lower === upper) write(name, "=", lower);
       else if (lower === -Infinity) write(name, "<=", upper);
       else write(name, ">=", lower);
       if (lower === upper || lower === -Infinity || upper === Infinity) return;
@@ -92,6 +103,7 @@ class LpWriter extends LineWriter {
         this.line(` ${lower === -Infinity ? "-inf" : spell(lower)} <= ${name} <= ${spell(upper)}`);
       else if (lower !== 0) this.line(` ${name} >= ${spell(lower)}`);
     });
+    if (this.slack) this.line(` ${this.slack} free`);
     if (this.one) this.line(` ${this.one} = 1`);
   }
 

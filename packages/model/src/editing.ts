@@ -34,6 +34,8 @@ export function withoutRows(model: Model, newRow: Int32Array): Model {
     }
     matrix.start[j + 1] = used;
   }
+  matrix.index = matrix.index.subarray(0, matrix.start[cols]);
+  matrix.value = matrix.value.subarray(0, matrix.start[cols]);
   return { ...model, matrix, rowLower, rowUpper };
 }
 

@@ -5,7 +5,7 @@ export { ModelDraft } from "./model-draft.js";
 export { isDiscrete, relaxationOf } from "./relaxation.js";
 export { decodeText, decodeUtf8, encodeUtf8, toSingleByteText } from "./text/encoding.js";
 export { FILE_INFINITY, toBound, warnOfHugeBounds } from "./text/infinity.js";
-export { LARGEST_TEXT_BYTES, LONGEST_LINE_BYTES } from "./text/limits.js";
+export { LARGEST_TEXT_BYTES, LONGEST_LINE_BYTES, requireWordLength } from "./text/limits.js";
 export { LineWriter } from "./text/line-writer.js";
 export { restoreNames, SpelledNames } from "./text/renaming.js";
 export { TokenReader } from "./text/token-reader.js";

@@ -5,3 +5,4 @@ export { Random } from "./random.js";
 export { randomLp } from "./random-lp.js";
 export { enumeratePoints, marketSplit, randomMip } from "./random-mip.js";
 export { SAMPLE_SOLUTIONS } from "./sample-solutions.js";
+export { scaled, toDense } from "./transformations.js";

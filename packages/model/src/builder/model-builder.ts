@@ -116,17 +116,18 @@ export class ModelBuilder {
     if (this.names[kind].has(name))
       throw new ModelError(`there are two ${kind}s named ${quote(name)}`);
     const { min, max, equal, ...others } = limits ?? { none: true };
-    const bounds: [number, number] = [equal ?? min ?? defaultMin, equal ?? max ?? Infinity];
-    const isMixed = equal !== undefined && (min ?? max) !== undefined;
+    const given = [min, max, equal].filter((limit) => limit !== undefined);
     if (
       Object.keys(others).length > 0 ||
-      isMixed ||
-      bounds.some((bound) => typeof bound !== "number" || Number.isNaN(bound))
+      (equal !== undefined && given.length > 1) ||
+      given.some((limit) => typeof limit !== "number" || Number.isNaN(limit))
     ) {
       throw new ModelError(
         `the limits of the ${kind} ${quote(name)} must be numbers: min and max, or equal`,
       );
     }
-    return bounds;
+    if (kind === "constraint" && given.length === 0)
+      throw new ModelError(`the constraint ${quote(name)} needs a limit`);
+    return [equal ?? min ?? defaultMin, equal ?? max ?? Infinity];
   }
 }

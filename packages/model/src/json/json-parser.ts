@@ -1,4 +1,5 @@
 import { ParseError } from "../errors.js";
+import { requireWordLength } from "../text/limits.js";
 import { excerpt } from "../text/tokens.js";
 
 /** A model needs five levels. */
@@ -40,6 +41,7 @@ export class JsonParser {
     }
     BARE_WORD.lastIndex = this.position;
     const word = BARE_WORD.exec(this.text)?.[0] ?? first;
+    requireWordLength(word.length, this.line);
     if (!NUMBER.test(word) && !["true", "false", "null"].includes(word))
       this.fail(`${excerpt(word)} is not a JSON value`);
     this.position += word.length;
@@ -71,6 +73,7 @@ export class JsonParser {
     const { text, position: start } = this;
     let end = start + 1;
     while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
+    requireWordLength(end - start, this.line);
     this.position = end + 1;
     try {
       return JSON.parse(text.slice(start, end + 1));

@@ -9,6 +9,8 @@ declare const TextDecoder: new (
 ) => { decode(bytes: Uint8Array): string };
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
+const DOS_END_MARK = 0x1a;
+
 export function encodeUtf8(text: string): Uint8Array {
   return new TextEncoder().encode(text);
 }
@@ -32,7 +34,8 @@ export function toSingleByteText(input: Uint8Array | string): Uint8Array {
     bytes = fromUtf16(bytes, 0);
   else if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
     bytes = fromUtf16(bytes, 1);
-  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return bytes.subarray(hasMark ? 3 : 0, bytes.at(-1) === DOS_END_MARK ? -1 : undefined);
 }
 
 /** A text file as a string. */

@@ -6,7 +6,11 @@ export const LARGEST_TEXT_BYTES = 500e6;
 /** For a line of MPS or of a basis, and for one name or number in any text format. */
 export const LONGEST_LINE_BYTES = 65_536;
 
-export function requireTextSize(length: number): void {
-  if (length > LARGEST_TEXT_BYTES)
-    throw new ParseError(`the text is over the limit of ${LARGEST_TEXT_BYTES / 1e6} MB`);
+export function requireWordLength(length: number, line: number): void {
+  if (length > LONGEST_LINE_BYTES)
+    throw new ParseError(`a word is over the limit of ${LONGEST_LINE_BYTES} characters`, line);
+}
+
+export function requireTextSize(length: number, limit: number = LARGEST_TEXT_BYTES): void {
+  if (length > limit) throw new ParseError(`the text is over the limit of ${limit / 1e6} MB`);
 }

@@ -1,21 +1,22 @@
 import { ParseError } from "../errors.js";
 import { decodeText } from "./encoding.js";
+import { requireWordLength } from "./limits.js";
 import { excerpt, parseNumber } from "./tokens.js";
+
+const LINE = /([^\r\n]*)(\r\n?|\n)?/y;
 
 /** Reads a text line by line and token by token. It skips blank lines and those that begin with #. */
 export class TokenReader {
   /** Of the current line, counted from 1. */
   line: number = 0;
-  private readonly lines: string[];
+  private readonly source: string;
+  /** Where the next line begins. Past the end after a line without a line end. */
+  private offset: number = 0;
   private text: string = "";
   private position: number = 0;
 
   constructor(input: Uint8Array | string) {
-    this.lines = decodeText(input).split(/\r\n|\r|\n/);
-  }
-
-  private get linesLeft(): number {
-    return this.lines.length - this.line;
+    this.source = decodeText(input);
   }
 
   /** Goes to the next line, which must be there. The current one must have been used up. */
@@ -27,8 +28,12 @@ export class TokenReader {
 
   /** Goes to the next line, whatever is left of this one. False at the end. */
   tryNextLine(): boolean {
-    while (this.line < this.lines.length) {
-      this.text = this.lines[this.line++];
+    while (this.offset <= this.source.length) {
+      LINE.lastIndex = this.offset;
+      const [whole, text, lineEnd] = LINE.exec(this.source) as RegExpExecArray;
+      this.offset += whole.length + (lineEnd ? 0 : 1);
+      this.line++;
+      this.text = text;
       this.position = 0;
       if (this.hasToken() && this.text[this.position] !== "#") return true;
     }
@@ -45,6 +50,7 @@ export class TokenReader {
     if (!this.hasToken()) this.fail("the line ends too early");
     const { text, position: start } = this;
     while (this.position < text.length && !isBlank(text.charCodeAt(this.position))) this.position++;
+    requireWordLength(this.position - start, this.line);
     return text.slice(start, this.position);
   }
 
@@ -63,6 +69,7 @@ export class TokenReader {
     const { text, position: start } = this;
     let end = start + 1;
     while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
+    requireWordLength(end - start, this.line);
     this.position = end + 1;
     try {
       return JSON.parse(text.slice(start, end + 1));
@@ -93,14 +100,15 @@ export class TokenReader {
   /** A number of lines to come. */
   lineCount(): number {
     const count = this.integer(0, 2 ** 31 - 1);
-    if (count <= this.linesLeft) return count;
+    // Each takes a character and a line end, which bounds what a reader allocates.
+    if (2 * count <= this.source.length + 1 - this.offset) return count;
     throw new ParseError(`${count} lines should follow: the file may be cut short`, this.line);
   }
 
   fail(reason: string): never {
     // Every line of a whole file has a line end, and so a line after it.
     throw new ParseError(
-      this.linesLeft === 0 ? `${reason}: the file may be cut short` : reason,
+      this.offset > this.source.length ? `${reason}: the file may be cut short` : reason,
       this.line,
     );
   }

@@ -1,0 +1,51 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, truncateSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { programPath, workspace } from "./workspace.js";
+
+/** With a small heap, and a minute after which a hang counts as a failure. */
+const runCapped = ({ folder }, file) =>
+  spawnSync(process.execPath, ["--max-old-space-size=96", programPath("simplex"), file], {
+    cwd: folder,
+    encoding: "utf8",
+    timeout: 60_000,
+  });
+
+test.each([
+  ["a long line of MPS", () => `NAME\nROWS\n N ${"x".repeat(3e7)}\n`, /^model:3: .*limit of 65536/],
+  ["a long word of LP", () => `Minimize\n ${"x".repeat(2e7)}\nEnd\n`, /^model:2: .*limit of 65536/],
+  [
+    "a long number of LP",
+    () => `Minimize\n 1.${"1".repeat(2e7)} x\nEnd\n`,
+    /^model:2: .*limit of 65536/,
+  ],
+  ["a long name of JSON", () => `{"${"x".repeat(2e7)}": 1}`, /^model:1: .*limit of 65536/],
+  ["deep JSON", () => `{"variables":${"[".repeat(1e7)}`, /^model:1: .*64/],
+  [
+    "gzip that expands a thousandfold",
+    () => Buffer.concat(Array(200).fill(gzipSync(Buffer.alloc(1e7)))),
+    /^model: the gzip data expand past the limit/,
+  ],
+  [
+    "gzip that is cut short",
+    () => gzipSync("NAME\n").subarray(0, 12),
+    /^model: the gzip data are damaged/,
+  ],
+  ["blanks without end", () => " ".repeat(2e7), /^model:/],
+])("refuses %s", (_, content, message) => {
+  const { status, stderr } = runCapped(workspace({ model: content() }), "model");
+  expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
+  expect(stderr.length).toBeLessThan(300);
+});
+
+test("refuses a file that is too large without reading it", () => {
+  const space = workspace({ model: "NAME\n" });
+  truncateSync(join(space.folder, "model"), 600e6);
+  expect(runCapped(space, "model").stderr).toBe("model: the file is over the limit of 500 MB\n");
+});
+
+test.skipIf(!existsSync("/dev/zero"))("stops reading input that has no end", () => {
+  expect(runCapped(workspace(), "/dev/zero").stderr).toMatch("over the limit of 500 MB");
+});

@@ -1,0 +1,93 @@
+import { ParseError } from "@lp/model";
+import { denseModel } from "@lp/test-support";
+import { expect, test } from "vitest";
+import { isLpFormat, readLp } from "../src/index.js";
+
+const INF = Infinity;
+const FARM = {
+  ...denseModel({
+    sense: "maximize",
+    cost: [3, 2.5],
+    bounds: [
+      [0, 40],
+      [-INF, INF],
+    ],
+    integrality: [1, 0],
+    rows: [
+      [-INF, [1, 1], 50],
+      [-5, [1, -2], INF],
+    ],
+  }),
+  colNames: ["wheat", "corn"],
+};
+
+test.each([
+  [
+    "PuLP",
+    "\\* farm *\\\nMaximize\nOBJ: 3 wheat + 2.5 corn\nSubject To\n_C1: corn + wheat <= 50\n_C2: - 2 corn + wheat >= -5\nBounds\n corn free\n 0 <= wheat <= 40\nGenerals\nwheat\nEnd\n",
+  ],
+  [
+    "Pyomo",
+    "\\* Source Pyomo model name=farm *\\\n\nmax \no:\n+3 wheat\n+2.5 corn\n\ns.t.\n\nc_u_land_:\n+1 wheat\n+1 corn\n<= 50\n\nc_l_mix_:\n+1 wheat\n-2 corn\n>= -5\n\nbounds\n   0 <= wheat <= 40\n   -inf <= corn <= +inf\ngeneral\n  wheat\nend\n",
+  ],
+  [
+    "a hurried person",
+    "MAX 3wheat+25e-1corn \\ profit\nST\nwheat+corn=<50\n-5<wheat-corn-corn\nBOUND\nwheat<40\ncorn>-1e30\nINT wheat\nEND",
+  ],
+])("reads the format as %s writes it", (_, text) => {
+  expect(isLpFormat(text)).toBe(true);
+  expect(readLp(text)).toMatchObject(FARM);
+});
+
+const withRows = (rows, rest = "") => `Minimize\n x\nSubject To\n${rows}\n${rest}End\n`;
+
+test.each([
+  ["x + 3 >= 5", 2, INF],
+  ["2 <= x + 1 <= 6", 1, 5],
+  ["6 >= x >= 2", 2, 6],
+  ["4 = x", 4, 4],
+  ["c: x >= -inf", -INF, INF],
+])("the constraint %s", (row, lower, upper) => {
+  const { rowLower, rowUpper } = readLp(withRows(row));
+  expect([...rowLower, ...rowUpper]).toEqual([lower, upper]);
+});
+
+test.each([
+  ["Bounds\nx <= -1\n", 0, -1, undefined],
+  ["Bounds\nx = 2\n", 2, 2, undefined],
+  ["Bounds\n-Infinity <= x\n", -INF, INF, undefined],
+  ["Bounds\nx <= 4\nx Free\n", -INF, 4, undefined],
+  ["Generals\nx\n", 0, INF, 1],
+  ["Binaries\nx\n", 0, 1, 1],
+  ["Bounds\nx = 1\nBinaries\nx\n", 1, 1, 1],
+  ["Bounds\n2 <= x <= 5\nSemi-continuous\nx\n", 2, 5, 2],
+])("the sections %j", (sections, lower, upper, kind) => {
+  const { colLower, colUpper, integrality } = readLp(withRows("", sections));
+  expect([colLower[0], colUpper[0], integrality?.[0]]).toEqual([lower, upper, kind]);
+});
+
+test("reads a constant in the objective, sets, and keywords as names", () => {
+  const model = readLp(
+    "min\n 2 x + 7 + bounds\nst\n end: x + min >= 1\nsos\n s: S2:: min:2 x:1\nend",
+  );
+  expect(model).toMatchObject({ offset: 7, colNames: ["x", "bounds", "min"], rowNames: ["end"] });
+  expect(model.sets).toMatchObject([{ type: 2, name: "s", columns: Int32Array.of(0, 2) }]);
+});
+
+test.each([
+  [withRows("x + y >= 1\nc: x y >= 2"), 5, "expected a sign"],
+  [withRows("x >= y"), 4, "expected a number"],
+  [withRows("x >= 1 + y"), 4, "right side is one number"],
+  [withRows("3,5 x >= 1"), 4, "not a number"],
+  [withRows("1 <= x >= 0"), 4, "the same way"],
+  [withRows("c: x >= 1\nc: x <= 2"), 5, 'two constraints named "c"'],
+  [withRows("x + [ x ^ 2 ] >= 1"), 4, "quadratic"],
+  [withRows("b = 1 -> x >= 1"), 4, "indicator"],
+  [withRows("x >= 1", "Lazy Constraints\n"), 5, "not supported"],
+  [`${withRows("x >= 1")}x <= 3\n`, 6, "nothing after End"],
+  ["Minimize\n x\nSubject To\n x >= 1", 4, "cut short"],
+  ["NAME\nROWS\n", 1, "begins with Minimize or Maximize"],
+])("names the line and cause of fault %#", (text, line, cause) => {
+  expect(() => readLp(text)).toThrow(ParseError);
+  expect(() => readLp(text)).toThrow(new RegExp(`^line ${line}: .*${cause}`));
+});

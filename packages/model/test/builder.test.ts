@@ -1,0 +1,96 @@
+import { expect, test } from "vitest";
+import { ModelBuilder, ModelError, Results, sum } from "../src/index.js";
+import { mill } from "./mill.js";
+
+function buildMill() {
+  const builder = new ModelBuilder();
+  const [x, y] = [builder.variable("x"), builder.variable("y")];
+  const need = builder.constraint("need", x.plus(y), { min: 10 });
+  builder.constraint("cap", x, { max: 4 });
+  builder.minimize(x.times(2).plus(y.times(3)));
+  return { builder, x, y, need };
+}
+
+test("builds plain data", () => {
+  expect(structuredClone(buildMill().builder.build())).toEqual(mill());
+});
+
+test("adds up repeated terms, drops those that cancel, and moves constants to the limits", () => {
+  const builder = new ModelBuilder();
+  const [x, y] = [builder.variable("x"), builder.variable("y")];
+  builder.constraint("range", x.plus(y, 3).times(2).minus(y, y, x.times(-1)), { min: 7, max: 9 });
+  builder.maximize(sum([x, x, 5]));
+  const { matrix, rowLower, rowUpper, cost, offset, sense } = builder.build();
+  expect([[...matrix.start], [...matrix.value]]).toEqual([[0, 1, 1], [3]]);
+  expect([rowLower[0], rowUpper[0], offset, sense, ...cost]).toEqual([1, 3, 5, "maximize", 2, 0]);
+});
+
+test("knows every kind of variable", () => {
+  const builder = new ModelBuilder();
+  const variables = [
+    builder.variable("free", { min: -Infinity }),
+    builder.integer("count", { equal: 3 }),
+    builder.binary("open"),
+    builder.semicontinuous("batch", { min: 2, max: 5 }),
+  ];
+  builder.specialOrderedSet(2, variables.toReversed());
+  const { colLower, colUpper, integrality, sets } = builder.build();
+  expect([...colLower]).toEqual([-Infinity, 3, 0, 2]);
+  expect([...colUpper]).toEqual([Infinity, 3, 1, 5]);
+  expect([...integrality]).toEqual([0, 1, 1, 2]);
+  expect([sets[0].type, ...sets[0].columns]).toEqual([2, 3, 2, 1, 0]);
+});
+
+test("takes a sum that was built in a long loop", () => {
+  const builder = new ModelBuilder();
+  let total = sum([]);
+  for (let k = 0; k < 200_000; k++) total = total.plus(builder.variable(`x${k}`));
+  builder.constraint("all", total, { max: 1 });
+  expect(builder.build().matrix.value).toHaveLength(200_000);
+});
+
+test.each([
+  [({ builder }) => builder.variable("x"), 'two variables named "x"'],
+  [({ builder, x }) => builder.constraint("cap", x, { max: 1 }), 'two constraints named "cap"'],
+  [({ builder, x }) => builder.constraint("c", x, { upper: 1 }), "min and max, or equal"],
+  [({ builder, x }) => builder.constraint("c", x, { equal: 1, max: 2 }), "min and max, or equal"],
+  [({ builder, x }) => builder.constraint("c", x, { max: Number.NaN }), "must be numbers"],
+  [({ builder, x }) => builder.constraint("c", x, { max: null }), "must be numbers"],
+  [({ builder, x }) => builder.constraint("c", x, { max: undefined }), "needs a limit"],
+  [({ builder, x }) => builder.constraint("c", x), "min and max, or equal"],
+  [({ builder, x }) => builder.constraint("c", x.plus(undefined), { max: 1 }), "not undefined"],
+  [({ builder, x }) => builder.constraint("c", x.plus(buildMill().y), { max: 1 }), "not of this"],
+  [({ builder, x, y }) => builder.maximize(x.times(y)), "finite numbers"],
+  [({ builder, x, y }) => builder.maximize(x + y), "finite numbers"],
+])("refuses %s, and stays as it was", (mistake, message) => {
+  const built = buildMill();
+  expect(() => mistake(built)).toThrow(ModelError);
+  expect(() => mistake(built)).toThrow(message);
+  expect(built.builder.build()).toEqual(mill());
+});
+
+test("results are read by variable, expression, constraint or name", () => {
+  const { builder, x, y, need } = buildMill();
+  const results = new Results(builder.build(), {
+    status: "optimal",
+    iterations: 2,
+    objective: 26,
+    colValue: Float64Array.of(4, 6),
+    rowValue: Float64Array.of(10, 4),
+    colDual: Float64Array.of(0, 0),
+    rowDual: Float64Array.of(3, -1),
+  });
+  expect([results.objective, results.value(x), results.value("y")]).toEqual([26, 4, 6]);
+  expect(results.value(y.minus(x).times(2).plus(1))).toBe(5);
+  expect([results.activity(need), results.dual("cap"), results.reducedCost(x)]).toEqual([
+    10, -1, 0,
+  ]);
+  expect(Object.fromEntries(results.values())).toEqual({ x: 4, y: 6 });
+  expect(() => results.value("toString")).toThrow('no variable named "toString"');
+});
+
+test("results without a point say so", () => {
+  const results = new Results(mill(), { status: "infeasible", iterations: 0 });
+  expect(() => results.value("x")).toThrow("this solution is infeasible");
+  expect(() => results.objective).toThrow(ModelError);
+});

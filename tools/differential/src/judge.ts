@@ -1,0 +1,83 @@
+import { solveMip } from "@lp/mip";
+import { isFeasiblePoint, type Model, type Solution } from "@lp/model";
+import { postsolve } from "@lp/postsolve";
+import { type PresolveStats, presolve } from "@lp/presolve";
+import { solveLp } from "@lp/simplex";
+import { solveWithHighs } from "@lp/test-support";
+import { type Answer, solveExactly } from "./exact.js";
+import type { Trial } from "./trials.js";
+
+export interface Judgement {
+  /** "rounding": the exact answer is another only because the model's data were rounded. */
+  outcome: "agreed" | "fault of HiGHS" | "rounding" | "fault of ours";
+  detail: string;
+  rules: PresolveStats["rules"];
+}
+
+/** A point that misses by less than this is feasible but for rounding: a millionth of the tolerance. */
+const ROUNDING = 1e-12;
+
+/**
+ * Two answers of ours are judged: the solver's, and that of presolve and postsolve around it. The
+ * solver alone would hide a fault of presolve, since it checks the result and tries again.
+ */
+export function judge({ model, options }: Trial): Judgement {
+  const solve = (given: Model, mode: string): Solution =>
+    (model.integrality ? solveMip : solveLp)(given, { ...options, presolve: mode, timeLimit: 10 });
+  const reduced = presolve(model, { mode: options.presolve });
+  const around =
+    reduced.status === "reduced" ? postsolve(reduced.log, solve(reduced.model, "off")) : reduced;
+  const ours: (Answer & { colValue?: Float64Array })[] = [solve(model, options.presolve), around];
+  const theirs = peerAnswer(model);
+  const verdict = (outcome: Judgement["outcome"], exact?: Answer): Judgement => ({
+    outcome,
+    detail: Object.entries({ solver: ours[0], presolve: ours[1], HiGHS: theirs, exact })
+      .map(([who, answer]) => `${who}: ${answer?.status} ${answer?.objective ?? ""}`)
+      .join("; "),
+    rules: reduced.stats.rules,
+  });
+  if (ours.some(({ colValue }) => colValue && !isFeasiblePoint(model, colValue)))
+    return verdict("fault of ours");
+  if (ours.every((answer) => agrees(answer, theirs))) return verdict("agreed");
+
+  const exact = solveExactly(model);
+  const isRounding = (answer: Answer): boolean => agrees(answer, solveExactly(loosened(model)));
+  if (ours.every((answer) => agrees(answer, exact)))
+    return verdict(isRounding(theirs) ? "rounding" : "fault of HiGHS", exact);
+  return verdict(
+    ours.every((answer) => agrees(answer, exact) || isRounding(answer))
+      ? "rounding"
+      : "fault of ours",
+    exact,
+  );
+}
+
+function peerAnswer(model: Model): Answer {
+  try {
+    return solveWithHighs(model);
+  } catch {
+    return { status: "failed" };
+  }
+}
+
+function agrees(answer: Answer, truth: Answer): boolean {
+  if (answer.status === "unbounded-or-infeasible")
+    return ["unbounded", "infeasible"].includes(truth.status);
+  const error = Math.abs((answer.objective ?? 0) - (truth.objective ?? 0));
+  return answer.status === truth.status && error <= 1e-6 * (1 + Math.abs(truth.objective ?? 0));
+}
+
+/** Wider rows and a far box, so that neither a point nor a bounded objective hangs on the last bit. */
+function loosened(model: Model): Model {
+  const widened = (bounds: Float64Array, sign: number): Float64Array =>
+    bounds.map((bound) => bound + sign * ROUNDING * (1 + Math.abs(bound)));
+  const boxed = (bounds: Float64Array): Float64Array =>
+    bounds.map((bound) => Math.max(-1e7, Math.min(1e7, bound)));
+  return {
+    ...model,
+    rowLower: widened(model.rowLower, -1),
+    rowUpper: widened(model.rowUpper, 1),
+    colLower: boxed(model.colLower),
+    colUpper: boxed(model.colUpper),
+  };
+}

@@ -1,0 +1,82 @@
+import type { Model } from "@lp/model";
+import type { LpOptions } from "@lp/simplex";
+import { Random, randomLp, randomMip, scaled } from "@lp/test-support";
+
+/** A model, and the settings with which we solve it. */
+export interface Trial {
+  model: Model;
+  options: Pick<LpOptions, "algorithm" | "pricing" | "iterationLimit"> & { presolve: string };
+}
+
+const MODES = ["all", "all", "all", "all+es", "all+es", "off"];
+const FLAGS = ["sr", "fsc", "fdr", "dc", "ne", "es", "de", "ag", "pr", "pc", "le", "int"];
+
+export function lpTrial(seed: number): Trial {
+  const random = new Random(~seed);
+  const model = randomLp(seed, random.pick([4, 8, 8, 14, 25]));
+  const options = {
+    presolve: mode(random),
+    algorithm: random.pick(["dual", "dual", "primal"] as const),
+    ...(random.chance(0.3) && { pricing: random.pick(["rc", "se", "ase"] as const) }),
+  };
+  return { model: strained(model, random), options };
+}
+
+export function mipTrial(seed: number): Trial {
+  const random = new Random(~seed);
+  const model = random.chance(0.6)
+    ? randomMip(seed, random.integer(2, 14), random.integer(0, 4))
+    : withIntegers(randomLp(seed), random);
+  return { model: strained(model, random), options: { presolve: mode(random) } };
+}
+
+/** A few flags alone reach rules that the others would forestall. */
+function mode(random: Random): string {
+  return random.chance(0.7)
+    ? random.pick(MODES)
+    : ["min", ...FLAGS.filter(() => random.chance(0.3))].join("+");
+}
+
+/** Integer columns get finite bounds, so that exact enumeration ends. */
+function withIntegers(model: Model, random: Random): Model {
+  const integrality = Uint8Array.from(model.cost, (_, col) =>
+    col === 0 || random.chance(0.6) ? 1 : 0,
+  );
+  return {
+    ...model,
+    integrality,
+    colLower: model.colLower.map((lower, col) => (integrality[col] ? Math.max(lower, -6) : lower)),
+    colUpper: model.colUpper.map((upper, col) => (integrality[col] ? Math.min(upper, 8) : upper)),
+  };
+}
+
+/** Half stay as they are. The rest get coefficients from 1e-6 to 1e6, rounded data, or big ones. */
+function strained(model: Model, random: Random): Model {
+  const rescaled = (factor: () => number): Model =>
+    scaled(
+      model,
+      Array.from(model.rowLower, factor),
+      Array.from(model.cost, (_, col) => (model.integrality?.[col] ? 1 : factor())),
+    );
+  switch (random.integer(0, 7)) {
+    case 0:
+      return rescaled(() => 2 ** random.integer(-10, 10));
+    case 1:
+      return rescaled(() => random.pick([0.1, 1 / 3, 0.7, 1, 13.1]));
+    case 2: {
+      const { matrix } = model;
+      const [place, big] = [random.integer(0, matrix.value.length), 10 ** random.integer(2, 5)];
+      const value = matrix.value.map((entry, k) => (k === place ? big * entry : entry));
+      return { ...model, matrix: { ...matrix, value } };
+    }
+    case 3: {
+      // No scaling of rows and columns undoes this.
+      const value = model.matrix.value.map(
+        (entry) => entry * (random.chance(0.5) ? 10 ** random.integer(-6, 6) : 1),
+      );
+      return { ...model, matrix: { ...model.matrix, value } };
+    }
+    default:
+      return model;
+  }
+}
