@@ -193,3 +193,29 @@ test.each([
 ])("refuses the options %j", (options) => {
   expect(() => solveMip(middling, options)).toThrow(OptionError);
 });
+
+test.each([
+  [
+    -21.5,
+    [-11, 0, -3],
+    [
+      [0, 1],
+      [0, 3.5],
+      [0, 3.5],
+    ],
+    [-1e9, 1e-6],
+  ],
+  [
+    -18,
+    [-4.5, 5],
+    [
+      [2, 4],
+      [0, 40],
+    ],
+    [-1e8, 1e-4],
+  ],
+])("a huge coefficient does not hide its column's cost: %d", (objective, cost, bounds, row) => {
+  const integrality = cost.map((_, col) => Number(col === 0));
+  const model = denseModel({ cost, bounds, integrality, rows: [[-Infinity, row, 0]] });
+  expect(solveMip(model, { presolve: "off" })).toMatchObject({ status: "optimal", objective });
+});

@@ -83,3 +83,12 @@ test("a feasible point respects integers, semicontinuous columns and sets", () =
   };
   expect([of(0, 10), of(1, 10)].map((x) => isFeasiblePoint(ordered, x))).toEqual([true, false]);
 });
+
+test("a small coefficient is not taken for the noise of a ray", () => {
+  // x + 1e-12 y ≥ 10 with x ≤ 4 holds for a large y, and x + 1e-12 y ≤ 10 bounds y.
+  const model = mill();
+  model.matrix.value[2] = 1e-12;
+  expect(provesInfeasible(model, Float64Array.of(1, -1))).toBe(false);
+  const capped = { ...model, sense: "maximize", rowUpper: Float64Array.of(10, 4) };
+  expect(isImprovingRay(capped, Float64Array.of(0, 1))).toBe(false);
+});

@@ -27,6 +27,7 @@ interface ReducedPoint extends Partial<Duals> {
  * row activities, and duals, a basis or a ray where the given solution has them. A feasible point
  * gives a feasible point with the same objective. A basis is recovered only together with duals,
  * and neither for a model with integers, whose reductions do not keep the relaxation.
+ * The result is not checked, and carries the given one's errors: see `measureResiduals`.
  */
 export function postsolve(log: ActionLog, solution: Solution): Solution {
   switch (solution.status) {

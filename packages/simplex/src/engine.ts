@@ -6,7 +6,13 @@ import { Checkpoint } from "./checkpoint.js";
 import { provenBound } from "./dual/proofs.js";
 import { Monitor, type Outcome } from "./monitor.js";
 import type { PricingRule } from "./pricing-rule.js";
-import { chooseScaling, rowFactor, type Scaling, unitScaling } from "./scaling.js";
+import {
+  chooseCostPreservingScaling,
+  chooseScaling,
+  rowFactor,
+  type Scaling,
+  unitScaling,
+} from "./scaling.js";
 import { type Algorithm, SimplexDriver } from "./simplex-driver.js";
 import { exportBasis, importBasis } from "./state/basis-status.js";
 import { LinearProgram } from "./state/linear-program.js";
@@ -17,7 +23,7 @@ import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 
 export interface EngineSettings {
   pricing?: PricingRule | undefined;
-  scale?: boolean | undefined;
+  scale?: boolean | "preserving costs" | undefined;
   monitor?: Monitor;
 }
 
@@ -47,7 +53,8 @@ export class SimplexEngine {
     model: Model,
     { pricing, scale = true, monitor = new Monitor() }: EngineSettings = {},
   ) {
-    const scaling = scale ? chooseScaling(model.matrix) : unitScaling(model.matrix);
+    const choose = scale === "preserving costs" ? chooseCostPreservingScaling : chooseScaling;
+    const scaling = (scale ? choose : unitScaling)(model.matrix);
     this.model = {
       ...model,
       colLower: model.colLower.slice(),

@@ -12,6 +12,7 @@ const WELL_SCALED = 5;
 /** Up to this ratio of the largest entry to the smallest, equilibration alone needs fewer iterations. */
 const WIDE_RANGE = 1e10;
 const LARGEST_FACTOR = 2 ** 30;
+const LARGEST_COST_PRESERVING_FACTOR = 2 ** 14;
 
 export function unitScaling({ rows, cols }: SparseMatrix): Scaling {
   return { row: new Float64Array(rows).fill(1), col: new Float64Array(cols).fill(1) };
@@ -24,11 +25,29 @@ export function unitScaling({ rows, cols }: SparseMatrix): Scaling {
 export function chooseScaling(matrix: SparseMatrix): Scaling {
   const scaling = unitScaling(matrix);
   const [smallest, largest] = extremeEntries(matrix);
-  if (largest <= WELL_SCALED && smallest >= 1 / WELL_SCALED) return scaling;
+  if (isWellScaled([smallest, largest])) return scaling;
   if (largest > WIDE_RANGE * smallest) balanceGeometrically(matrix, scaling);
   equilibrateRows(matrix, scaling);
   equilibrateColumns(matrix, scaling);
   return scaling;
+}
+
+/**
+ * For a search, which prunes on objectives that nobody checks on the original model. A column that
+ * is scaled far down takes its cost below the dual tolerance, and one that is scaled far up does
+ * that to all others. Equilibration alone scales none down by more than its row's length.
+ */
+export function chooseCostPreservingScaling(matrix: SparseMatrix): Scaling {
+  const scaling = unitScaling(matrix);
+  if (isWellScaled(extremeEntries(matrix))) return scaling;
+  equilibrateRows(matrix, scaling);
+  equilibrateColumns(matrix, scaling);
+  scaling.col = scaling.col.map((factor) => Math.min(factor, LARGEST_COST_PRESERVING_FACTOR));
+  return scaling;
+}
+
+function isWellScaled([smallest, largest]: [number, number]): boolean {
+  return largest <= WELL_SCALED && smallest >= 1 / WELL_SCALED;
 }
 
 function balanceGeometrically(matrix: SparseMatrix, scaling: Scaling): void {

@@ -6,6 +6,7 @@ import { SimplexEngine } from "./engine.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
 import { Monitor } from "./monitor.js";
 import { type LpOptions, validateLpOptions } from "./options.js";
+import type { Algorithm } from "./simplex-driver.js";
 import { finish, finishAsync, type Steps } from "./steps.js";
 import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 import { type Verified, verify } from "./verification.js";
@@ -65,6 +66,8 @@ class LpSolve {
       this.solveOriginal(scale, false),
       this.solveOriginal(scale, true),
       this.solveOriginal(!scale, true),
+      this.solveAfresh(scale),
+      this.solveAfresh(!scale),
     ];
     for (const attempt of tries) {
       const verified = yield* attempt;
@@ -97,11 +100,26 @@ class LpSolve {
     return verify(this.model, solution);
   }
 
-  private *solveOriginal(scale: boolean, isStrict: boolean): Steps<Verified> {
+  /** The other method, from the start, takes another path, on which a proof may be better conditioned. */
+  private *solveAfresh(scale: boolean): Steps<Verified | undefined> {
+    if (this.best?.status === "optimal") return undefined;
+    this.basis = undefined;
+    return yield* this.solveOriginal(
+      scale,
+      true,
+      this.options.algorithm === "primal" ? "dual" : "primal",
+    );
+  }
+
+  private *solveOriginal(
+    scale: boolean,
+    isStrict: boolean,
+    algorithm: Algorithm = this.options.algorithm ?? "dual",
+  ): Steps<Verified> {
     const engine = this.createEngine(this.model, scale);
     if (isStrict) engine.setTolerance(STRICT_FEASIBILITY_TOLERANCE);
     if (this.basis) engine.setBasis(this.basis);
-    const outcome = yield* engine.solveAccurately(this.options.algorithm ?? "dual", !this.basis);
+    const outcome = yield* engine.solveAccurately(algorithm, !this.basis);
     this.basis = engine.getBasis();
     return verify(this.model, readSolution(this.model, engine, outcome));
   }

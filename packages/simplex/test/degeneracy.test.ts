@@ -84,3 +84,28 @@ describe.each([
     }
   });
 });
+
+test("a cycle that rounding causes ends by itself", () => {
+  const model = denseModel({
+    cost: [0, 0, 0, 0, 4],
+    bounds: [
+      [-INF, INF],
+      [-INF, 0],
+      [1, INF],
+      [4, INF],
+      [0, INF],
+    ],
+    rows: [
+      [16, [-2e5, 2, 0, 1e-4, -0.1], 17],
+      [11, [1, -1e-5, 2000], 17],
+      [0, [1e-6, 0, -1, 1e5], 1],
+    ],
+  });
+  const solution = solveLp(model, {
+    algorithm: "primal",
+    pricing: "rc",
+    presolve: "off",
+    iterationLimit: 1e6,
+  });
+  expect(solution).toMatchObject({ status: "optimal", objective: 0 });
+});

@@ -9,6 +9,7 @@ import { transpose } from "@lp/sparse";
 export interface Answer {
   status: string;
   objective?: number | undefined;
+  colValue?: Float64Array | undefined;
 }
 
 export const hasExactSolver: boolean = !spawnSync("esolver", ["-v"]).error;

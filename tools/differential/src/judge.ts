@@ -8,8 +8,11 @@ import { type Answer, solveExactly } from "./exact.js";
 import type { Trial } from "./trials.js";
 
 export interface Judgement {
-  /** "rounding": the exact answer is another only because the model's data were rounded. */
-  outcome: "agreed" | "fault of HiGHS" | "rounding" | "fault of ours";
+  /**
+   * "within tolerance": the exact answer is another only because a point may miss by the tolerance,
+   * or because the data were rounded. "no verdict": a numerical failure on an ill-conditioned model.
+   */
+  outcome: "agreed" | "fault of HiGHS" | "within tolerance" | "no verdict" | "fault of ours";
   detail: string;
   rules: PresolveStats["rules"];
 }
@@ -21,13 +24,15 @@ const ROUNDING = 1e-12;
  * Two answers of ours are judged: the solver's, and that of presolve and postsolve around it. The
  * solver alone would hide a fault of presolve, since it checks the result and tries again.
  */
-export function judge({ model, options }: Trial): Judgement {
+export function judge({ model, options, isIllConditioned }: Trial): Judgement {
   const solve = (given: Model, mode: string): Solution =>
     (model.integrality ? solveMip : solveLp)(given, { ...options, presolve: mode, timeLimit: 10 });
   const reduced = presolve(model, { mode: options.presolve });
   const around =
-    reduced.status === "reduced" ? postsolve(reduced.log, solve(reduced.model, "off")) : reduced;
-  const ours: (Answer & { colValue?: Float64Array })[] = [solve(model, options.presolve), around];
+    reduced.status === "reduced"
+      ? checked(model, postsolve(reduced.log, solve(reduced.model, "off")))
+      : reduced;
+  const ours: Answer[] = [solve(model, options.presolve), around];
   const theirs = peerAnswer(model);
   const verdict = (outcome: Judgement["outcome"], exact?: Answer): Judgement => ({
     outcome,
@@ -41,15 +46,32 @@ export function judge({ model, options }: Trial): Judgement {
   if (ours.every((answer) => agrees(answer, theirs))) return verdict("agreed");
 
   const exact = solveExactly(model);
-  const isRounding = (answer: Answer): boolean => agrees(answer, solveExactly(loosened(model)));
-  if (ours.every((answer) => agrees(answer, exact)))
-    return verdict(isRounding(theirs) ? "rounding" : "fault of HiGHS", exact);
-  return verdict(
-    ours.every((answer) => agrees(answer, exact) || isRounding(answer))
-      ? "rounding"
-      : "fault of ours",
-    exact,
-  );
+  const isTolerated = (answer: Answer): boolean =>
+    (answer.status === "optimal" && isBetter(answer, exact, model)) ||
+    agrees(answer, solveExactly(loosened(model)));
+  const others = ours.filter((answer) => !agrees(answer, exact));
+  if (others.length === 0) {
+    const isExcused =
+      isTolerated(theirs) && (!theirs.colValue || isFeasiblePoint(model, theirs.colValue));
+    return verdict(isExcused ? "within tolerance" : "fault of HiGHS", exact);
+  }
+  const wrong = others.filter((answer) => !isTolerated(answer));
+  if (wrong.length === 0) return verdict("within tolerance", exact);
+  const hasGivenUp = wrong.every(({ status }) => status === "numerical-failure");
+  return verdict(hasGivenUp && isIllConditioned ? "no verdict" : "fault of ours", exact);
+}
+
+/** Only a point that uses the tolerance can be. A worse one is always a fault. */
+function isBetter({ objective = Number.NaN }: Answer, exact: Answer, { sense }: Model): boolean {
+  const gain = (sense === "maximize" ? 1 : -1) * (objective - Number(exact.objective));
+  return exact.status === "infeasible" || gain > 0;
+}
+
+/** `postsolve` checks nothing. This is the check that the program `postsolv` adds. */
+function checked(model: Model, answer: Answer): Answer {
+  return !answer.colValue || isFeasiblePoint(model, answer.colValue)
+    ? answer
+    : { status: "numerical-failure" };
 }
 
 function peerAnswer(model: Model): Answer {

@@ -17,15 +17,16 @@ const { values } = parseArgs({
 function run(kind: "LP" | "MIP", count: string): Tally {
   if (!/^\d+$/.test(count + values.seed))
     throw new Error("the seed and the counts are whole numbers");
-  return runTrials(kind, Number(values.seed), Number(count), (seed, { model, options }, detail) => {
+  return runTrials(kind, Number(values.seed), Number(count), (seed, trial, detail) => {
+    const { model, options } = trial;
     console.log(`${kind} ${seed} ${JSON.stringify(options)}: ${detail}`);
     if (!values.shrink) return;
     const small = shrink(
       model,
-      (smaller) => judge({ model: smaller, options }).outcome === "fault of ours",
+      (smaller) => judge({ ...trial, model: smaller }).outcome === "fault of ours",
     );
     console.log(
-      judge({ model: small, options }).detail,
+      judge({ ...trial, model: small }).detail,
       `\n${new TextDecoder().decode(writeLp(small))}`,
     );
   });

@@ -14,7 +14,13 @@ export function runTrials(
   count: number,
   onFault: (seed: number, trial: Trial, detail: string) => void,
 ): Tally {
-  const outcomes = { agreed: 0, "fault of HiGHS": 0, rounding: 0, "fault of ours": 0 };
+  const outcomes = {
+    agreed: 0,
+    "fault of HiGHS": 0,
+    "within tolerance": 0,
+    "no verdict": 0,
+    "fault of ours": 0,
+  };
   const firings: Tally["firings"] = {};
   for (let each = seed; each < seed + count; each++) {
     const trial = (kind === "LP" ? lpTrial : mipTrial)(each);

@@ -5,6 +5,8 @@ import { Random, randomLp, randomMip, scaled } from "@lp/test-support";
 /** A model, and the settings with which we solve it. */
 export interface Trial {
   model: Model;
+  /** Its solution may lie beyond 1e12, where "numerical-failure" is a fair answer. */
+  isIllConditioned?: boolean;
   options: Pick<LpOptions, "algorithm" | "pricing" | "iterationLimit"> & { presolve: string };
 }
 
@@ -19,7 +21,7 @@ export function lpTrial(seed: number): Trial {
     algorithm: random.pick(["dual", "dual", "primal"] as const),
     ...(random.chance(0.3) && { pricing: random.pick(["rc", "se", "ase"] as const) }),
   };
-  return { model: strained(model, random), options };
+  return { ...strained(model, random), options };
 }
 
 export function mipTrial(seed: number): Trial {
@@ -27,7 +29,7 @@ export function mipTrial(seed: number): Trial {
   const model = random.chance(0.6)
     ? randomMip(seed, random.integer(2, 14), random.integer(0, 4))
     : withIntegers(randomLp(seed), random);
-  return { model: strained(model, random), options: { presolve: mode(random) } };
+  return { ...strained(model, random), options: { presolve: mode(random) } };
 }
 
 /** A few flags alone reach rules that the others would forestall. */
@@ -50,33 +52,34 @@ function withIntegers(model: Model, random: Random): Model {
   };
 }
 
-/** Half stay as they are. The rest get coefficients from 1e-6 to 1e6, rounded data, or big ones. */
-function strained(model: Model, random: Random): Model {
+/** Half stay as they are. The rest get coefficients from 1e-6 to 1e6, rounded data, or one big entry. */
+function strained(model: Model, random: Random): Omit<Trial, "options"> {
+  const { matrix, integrality } = model;
   const rescaled = (factor: () => number): Model =>
     scaled(
       model,
       Array.from(model.rowLower, factor),
-      Array.from(model.cost, (_, col) => (model.integrality?.[col] ? 1 : factor())),
+      Array.from(model.cost, (_, col) => (integrality?.[col] ? 1 : factor())),
     );
+  const withEntriesTimes = (factor: (k: number) => number): Model => ({
+    ...model,
+    matrix: { ...matrix, value: matrix.value.map((entry, k) => entry * factor(k)) },
+  });
   switch (random.integer(0, 7)) {
     case 0:
-      return rescaled(() => 2 ** random.integer(-10, 10));
+      return { model: rescaled(() => 2 ** random.integer(-10, 10)) };
     case 1:
-      return rescaled(() => random.pick([0.1, 1 / 3, 0.7, 1, 13.1]));
+      return { model: rescaled(() => random.pick([0.1, 1 / 3, 0.7, 1, 13.1])) };
     case 2: {
-      const { matrix } = model;
       const [place, big] = [random.integer(0, matrix.value.length), 10 ** random.integer(2, 5)];
-      const value = matrix.value.map((entry, k) => (k === place ? big * entry : entry));
-      return { ...model, matrix: { ...matrix, value } };
+      return { model: withEntriesTimes((k) => (k === place ? big : 1)) };
     }
     case 3: {
       // No scaling of rows and columns undoes this.
-      const value = model.matrix.value.map(
-        (entry) => entry * (random.chance(0.5) ? 10 ** random.integer(-6, 6) : 1),
-      );
-      return { ...model, matrix: { ...model.matrix, value } };
+      const factor = (): number => (random.chance(0.5) ? 10 ** random.integer(-6, 6) : 1);
+      return { model: withEntriesTimes(factor), isIllConditioned: true };
     }
     default:
-      return model;
+      return { model };
   }
 }

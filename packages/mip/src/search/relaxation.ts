@@ -27,7 +27,11 @@ export class Relaxation {
     this.domain = domain;
     this.cutoff = cutoff;
     this.run = run;
-    this.engine = new SimplexEngine(problem.relaxation, { pricing: "se", monitor: run.monitor });
+    this.engine = new SimplexEngine(problem.relaxation, {
+      pricing: "se",
+      scale: "preserving costs",
+      monitor: run.monitor,
+    });
     this.colValue = new Float64Array(problem.isInteger.length);
     this.changes = new Worklist(problem.isInteger.length);
     domain.changes = this.changes;

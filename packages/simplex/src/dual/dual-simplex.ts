@@ -85,7 +85,7 @@ export class DualSimplex {
     const { basis, values, pivotRow } = state;
     this.degenerateSteps = 0;
     this.objective = cutoff < Infinity ? values.objective(state.reducedCosts.cost) : 0;
-    for (;;) {
+    for (const last = monitor.iterations + state.mostIterations; monitor.iterations < last; ) {
       const slot = pricing.chooseLeavingRow();
       if (slot === NONE) {
         if (this.rejectedRows === 0 && this.staleness <= trustedSteps) return "optimal";
@@ -122,6 +122,7 @@ export class DualSimplex {
       else if (this.refactorizesToSaveTime ? basis.needsFactorization() : !basis.isFactorized)
         this.refactorize();
     }
+    return "numerical-failure";
   }
 
   /** Returns false, with nothing changed, if the pivot is not safe. */

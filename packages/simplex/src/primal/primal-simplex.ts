@@ -47,7 +47,7 @@ export class PrimalSimplex {
     this.degenerateSteps = 0;
     this.weights.reset();
     this.recompute();
-    for (;;) {
+    for (const last = monitor.iterations + state.mostIterations; monitor.iterations < last; ) {
       const entering = pricing.chooseEnteringColumn();
       if (entering === NONE) {
         if (this.staleness === 0) return this.conclude();
@@ -74,6 +74,7 @@ export class PrimalSimplex {
       else if (slot === NONE || !this.pivot(slot, entering, way * ratioTest.step))
         this.recover(entering);
     }
+    return "numerical-failure";
   }
 
   private flip(entering: number, step: number): void {

@@ -30,6 +30,11 @@ export class SimplexState {
   }
 
   /** Factorizes, and repairs a singular basis. Values and duals must then be computed. */
+  /** Rounding can make either method cycle. A run of more iterations than this has done so. */
+  get mostIterations(): number {
+    return 2000 + 200 * this.program.variables;
+  }
+
   factorize(): void {
     if (this.basis.isFresh) return;
     const dependent = this.basis.factorize();
