@@ -101,8 +101,9 @@ class MipSolve {
   }
 
   *solveAsLp(): Steps<MipSolution> {
-    const { timeLimit, presolve, basis, signal, onIncumbent } = this.options;
-    const given = Object.entries({ timeLimit, presolve, basis, signal }).filter(
+    const { timeLimit, presolve, basis, signal, onIncumbent, onProgress: report } = this.options;
+    const onProgress = report && ((): unknown => report(this.progress()));
+    const given = Object.entries({ timeLimit, presolve, basis, signal, onProgress }).filter(
       ([, value]) => value !== undefined,
     );
     const solution = yield* solveLpSteps(this.model, Object.fromEntries(given), this.run.monitor);

@@ -1,0 +1,44 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+
+const OUTPUTS = {
+  diet: [
+    "oats: 306 g",
+    "milk: 584 g",
+    "lentils: 131 g",
+    "price: 2.27",
+    "one more gram of protein: 0.018",
+  ],
+  transport: [
+    "North to Avon: 30, up to a rate of 6",
+    "North to Brill: 20, up to a rate of 6",
+    "South to Brill: 25, up to a rate of 4",
+    "South to Cole: 25, up to a rate of 6",
+    "cost: 315",
+  ],
+  knapsack: ["tent", "rope", "camera", "value: 124"],
+  scheduling: [
+    "cut ends at 3",
+    "drill ends at 5",
+    "weld ends at 10",
+    "paint ends at 14",
+    "weighted lateness: 14",
+  ],
+  "cutting-stock": ["no plan needs fewer than 53 rolls", "these patterns need 54 rolls"],
+  "presolve-around-highs": [
+    "rows: 4, then 3",
+    "objective: 603.00",
+    "optimal on the original: true",
+  ],
+};
+
+test.each(readdirSync(new URL("../src", import.meta.url)).map((file) => file.replace(".ts", "")))(
+  "%s prints its result",
+  (name) => {
+    const path = fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url));
+    const output = execFileSync(process.execPath, [path], { encoding: "utf8" });
+    expect(output.trimEnd().split("\n")).toEqual(OUTPUTS[name]);
+  },
+);
