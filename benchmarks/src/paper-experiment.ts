@@ -4,6 +4,7 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import type { Model } from "@lp/model";
+import { whole } from "@lp/postsolve/internal";
 import { presolve } from "@lp/presolve";
 import { solveLp } from "@lp/simplex";
 import { writeChart } from "./support/chart.js";
@@ -62,7 +63,7 @@ function measure(model: Model, mode: string, extra: string[], plainEffort: numbe
       (rules["free-column-singleton"].cols + rules["implied-free-column-singleton"].cols) /
       before[1],
     "relaxed rows":
-      result.log.actions.filter(({ kind }) => kind === "explicit-slack").length / before[0],
+      whole(result.log).actions.filter(({ kind }) => kind === "explicit-slack").length / before[0],
     "forcing rows": rules["forcing-row"].rows / before[0],
     "dominated rows": (rules["redundant-row"].rows + rules["bound-tightening"].rows) / before[0],
   };

@@ -12,7 +12,7 @@ const executablePath =
     )
     .find(existsSync);
 
-export const PAGE = new URL("../dist/index.html", import.meta.url).href;
+const PAGE = new URL("../dist/index.html", import.meta.url).href;
 
 /** A test that needs a browser, and says so if there is none. */
 export const browserTest = (name, body) =>
@@ -21,7 +21,7 @@ export const browserTest = (name, body) =>
     return body(context);
   });
 
-export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 25 });
+export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 25 });
 
 let launched: Promise<Browser> | undefined;
 afterAll(async () => (await launched)?.close());

@@ -87,9 +87,9 @@ browserTest("a name that holds HTML is shown as text everywhere", async () => {
   await page.getByLabel("Find a row or column").fill("<img");
   await solve();
   for (const selector of ["#readout", "#variables", "#constraints"]) await expectText(selector);
-  await open("conflict.json", model({ [name]: { min: 2 }, other: { max: 1 } }));
+  await open("conflict.json", model({ [name]: { max: 1 }, other: { min: 2 } }));
   await solve();
-  for (const selector of ["#after", "#conflict"]) await expectText(selector);
+  await expectText("#conflict");
   await pick("bad.mps", `ROWS\n${name}\n`);
   await expectText("[role=alert]");
 });

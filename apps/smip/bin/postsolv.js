@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runProgram } from "../dist/cli/run-program.js";
-import { postsolv } from "../dist/programs/postsolv.js";
+import { postsolv } from "../dist/bundle/postsolv.js";
+import { runProgram } from "../dist/bundle/run-program.js";
 
 await runProgram(postsolv, process.argv.slice(2));

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runProgram } from "../dist/cli/run-program.js";
-import { presolve } from "../dist/programs/presolve.js";
+import { presolve } from "../dist/bundle/presolve.js";
+import { runProgram } from "../dist/bundle/run-program.js";
 
 await runProgram(presolve, process.argv.slice(2));

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runProgram } from "../dist/cli/run-program.js";
-import { smip } from "../dist/programs/smip.js";
+import { runProgram } from "../dist/bundle/run-program.js";
+import { smip } from "../dist/bundle/smip.js";
 
 await runProgram(smip, process.argv.slice(2));

@@ -12,7 +12,8 @@ const NAME_BYTES = 20;
 const SECTION_HEADER_BYTES = 24;
 const CHECKSUM_BYTES = 4;
 
-export type Content = (typeof CONTENTS)[number];
+/** What a DIT file holds. */
+export type Content = "model" | "solution";
 
 /** What a DIT file holds, or undefined if the bytes are not one. */
 export function ditContent(bytes: Uint8Array): Content | undefined {

@@ -11,6 +11,7 @@ import { MODE } from "@lp/presolve/internal";
 import type { StopSignal } from "@lp/simplex/internal";
 import type { MipStatistics } from "./statistics.js";
 
+/** The families of cuts. */
 export const CUT_NAMES = [
   "implied-bound",
   "clique",
@@ -18,27 +19,37 @@ export const CUT_NAMES = [
   "mixed-integer-rounding",
   "gomory",
 ] as const;
+/** The primal heuristics. */
 export const HEURISTIC_NAMES = ["rounding", "diving", "feasibility-pump", "rens", "rins"] as const;
+/** The other parts of the search. */
 const FEATURE_NAMES = [
   "strong-branching",
   "propagation",
   "reduced-cost-fixing",
   "plunging",
   "restarts",
+  "quick-search",
 ] as const;
+/** The cuts, the heuristics, and the features of the search. */
 export const COMPONENT_NAMES = [...CUT_NAMES, ...HEURISTIC_NAMES, ...FEATURE_NAMES] as const;
 
+/** A family of cuts. */
 export type CutName = (typeof CUT_NAMES)[number];
+/** A primal heuristic. */
 export type HeuristicName = (typeof HEURISTIC_NAMES)[number];
 /** A part of the search that can be switched off. */
 export type Component = (typeof COMPONENT_NAMES)[number];
 
+/** By the estimate of its best point, by its bound, or the newest. */
 const NODE_ORDERS = ["best-estimate", "best-bound", "depth-first"] as const;
+/** How the next open node is chosen. */
 export type NodeOrder = (typeof NODE_ORDERS)[number];
 
 /** Where a search stands. */
 export interface MipProgress {
+  /** Nodes so far. */
   nodes: number;
+  /** Simplex iterations so far. */
   iterations: number;
   /** The best objective found, if any. */
   incumbent: number | undefined;
@@ -46,14 +57,17 @@ export interface MipProgress {
   bound: number;
   /** |incumbent − bound| / |incumbent|, infinite without an incumbent. */
   gap: number;
+  /** Since the solve began. */
   seconds: number;
   /** Live counters, which go on changing until the search ends. */
   statistics: MipStatistics;
 }
 
+/** The options of `solveMip`. An unknown one is an `OptionError`. */
 export interface MipOptions {
   /** In seconds. */
   timeLimit?: number;
+  /** The search stops after so many nodes. */
   nodeLimit?: number;
   /** The search is done once the gap is at most this; by default 1e-6. */
   relativeGap?: number;

@@ -8,6 +8,7 @@ export interface MipStatistics {
   heuristics: Record<HeuristicName, { calls: number; incumbents: number; iterations: number }>;
   /** Simplex iterations by purpose. */
   iterations: { root: number; cuts: number; strongBranching: number; nodes: number };
+  /** How often the model was presolved again, with what had been fixed. */
   restarts: number;
 }
 

@@ -105,7 +105,7 @@ describe.each([
       const changed = CHANGES[name](model, new Random(~seed));
       const before = solveMip(model);
       for (const presolve of ["all+es", "off"]) {
-        const after = solveMip(changed, { presolve });
+        const after = solveMip(changed, { presolve, disable: ["quick-search"] });
         expect(after.status, `seed ${seed}, ${presolve}`).toBe(before.status);
         if (before.status !== "optimal") continue;
         const error = after.objective * (changed.sense === model.sense ? 1 : -1) - before.objective;

@@ -1,5 +1,12 @@
 import { isFeasiblePoint, objectiveValue } from "@lp/model";
-import { enumeratePoints, Random, randomLp, randomMip, solveWithHighs } from "@lp/test-support";
+import {
+  enumeratePoints,
+  marketSplit,
+  Random,
+  randomLp,
+  randomMip,
+  solveWithHighs,
+} from "@lp/test-support";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solveMip } from "../src/index.js";
@@ -30,14 +37,16 @@ function mixedModel(seed) {
 const variants = [
   {},
   { presolve: "off" },
-  { presolve: "all+es" },
-  { disable: HEURISTIC_NAMES },
+  // The quick search would settle these models before any other part had its turn.
+  { presolve: "off", disable: ["quick-search"] },
+  { presolve: "all+es", disable: ["quick-search"] },
+  { disable: ["quick-search", ...HEURISTIC_NAMES] },
   ...["best-estimate", "best-bound", "depth-first"].map((nodeOrder) => ({
     nodeOrder,
     presolve: "off",
     disable: COMPONENT_NAMES,
   })),
-  ...COMPONENT_NAMES.map((name) => ({ disable: [name] })),
+  ...COMPONENT_NAMES.map((name) => ({ disable: [...new Set([name, "quick-search"])] })),
 ].map((options) => [JSON.stringify(options).slice(0, 60), options]);
 
 test.each(variants)("agrees with HiGHS with %s", (_, options) => {
@@ -74,8 +83,26 @@ test.each(COMPONENT_NAMES)("agrees with HiGHS with only %s, which does its part"
       { restarts, "strong-branching": iterations?.strongBranching }[name] ??
       0;
   });
-  if (!["propagation", "reduced-cost-fixing", "plunging"].includes(name))
+  if (!["propagation", "reduced-cost-fixing", "plunging", "quick-search"].includes(name))
     expect(uses).toBeGreaterThan(0);
+});
+
+test("the quick search settles small models without cuts, and hands a hard one on", () => {
+  const cutsFound = (model, disable) => {
+    let statistics = { cuts: {} };
+    const solution = solveMip(model, {
+      disable,
+      onProgress: (progress) => ({ statistics } = progress),
+    });
+    return [Object.values(statistics.cuts).some(({ found }) => found > 0), solution];
+  };
+  const models = Array.from({ length: 40 }, (_, seed) => randomMip(seed, 14, 3));
+  expect(models.filter((model) => cutsFound(model, [])[0])).toEqual([]);
+  expect(models.some((model) => cutsFound(model, ["quick-search"])[0])).toBe(true);
+  const hard = marketSplit(3);
+  const [usedCuts, solution] = cutsFound(hard, []);
+  expect(usedCuts).toBe(true);
+  expectOptimum(hard, solution, solveWithHighs(hard).objective);
 });
 
 test("agrees with enumeration, with semi-integer columns and sets too", () => {
@@ -89,7 +116,10 @@ test("agrees with enumeration, with semi-integer columns and sets too", () => {
     const objectives = enumeratePoints(model).map((point) => objectiveValue(model, point));
     expectOptimum(
       model,
-      solveMip(model, { presolve: random.pick(["all", "off"]) }),
+      solveMip(model, {
+        presolve: random.pick(["all", "off"]),
+        disable: random.pick([[], ["quick-search"]]),
+      }),
       bestOf(model, objectives),
     );
   });

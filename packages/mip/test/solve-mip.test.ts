@@ -219,3 +219,8 @@ test.each([
   const model = denseModel({ cost, bounds, integrality, rows: [[-Infinity, row, 0]] });
   expect(solveMip(model, { presolve: "off" })).toMatchObject({ status: "optimal", objective });
 });
+
+test("an LP reports its progress too, and can be stopped", () => {
+  const { integrality: _, ...relaxed } = marketSplit(4);
+  expect(solveMip(relaxed, { onProgress: () => "stop" }).status).toBe("interrupted");
+});

@@ -2,11 +2,13 @@ import type { Place } from "./model.js";
 
 /** The base of every error that bad input causes. Any other error from @lp is a bug. */
 export class InputError extends Error {
+  /** The name of the class, which survives minifying. */
   override name = "InputError";
 }
 
 /** A model, basis or solution whose data are inconsistent. */
 export class ModelError extends InputError {
+  /** The name of the class, which survives minifying. */
   override name = "ModelError";
   /** The row or column at fault, if the fault has one. */
   readonly place: Place | undefined;
@@ -19,6 +21,7 @@ export class ModelError extends InputError {
 
 /** A file that cannot be read. */
 export class ParseError extends InputError {
+  /** The name of the class, which survives minifying. */
   override name = "ParseError";
   /** The message without its line number. */
   readonly reason: string;
@@ -34,7 +37,9 @@ export class ParseError extends InputError {
 
 /** An option with a value that it cannot take. */
 export class OptionError extends InputError {
+  /** The name of the class, which survives minifying. */
   override name = "OptionError";
+  /** The name of the option. */
   readonly option: string;
 
   constructor(option: string, reason: string) {

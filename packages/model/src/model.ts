@@ -6,29 +6,45 @@ import { quote } from "./text/tokens.js";
  * Plain data. A missing bound is `±Infinity`.
  */
 export interface Model {
+  /** Which way is better. */
   sense: "minimize" | "maximize";
+  /** The constant of the objective. */
   offset: number;
+  /** The coefficient of each column in the objective. */
   cost: Float64Array;
+  /** The least value of each column. */
   colLower: Float64Array;
+  /** The greatest value of each column. */
   colUpper: Float64Array;
+  /** The least activity of each row. */
   rowLower: Float64Array;
+  /** The greatest activity of each row. An equation has equal bounds. */
   rowUpper: Float64Array;
+  /** A, by columns. */
   matrix: SparseMatrix;
   /** A {@link VariableKind} for each column. Without it every column is continuous. */
   integrality?: Uint8Array;
+  /** Special ordered sets, which only `solveMip` enforces. */
   sets?: SpecialOrderedSet[];
+  /** The name of the model. */
   name?: string;
+  /** The name of the objective in files. */
   objectiveName?: string;
+  /** One for each column. Any text is a name. */
   colNames?: string[];
+  /** One for each row. */
   rowNames?: string[];
 }
 
 /** Of these columns at most one is nonzero (type 1), or at most two that are neighbours (type 2). */
 export interface SpecialOrderedSet {
+  /** How many columns may be nonzero. */
   type: 1 | 2;
+  /** Indices, each at most once. */
   columns: Int32Array;
   /** One for each column, strictly increasing. They give the order, and guide branching. */
   weights: Float64Array;
+  /** The name of the set in files. */
   name?: string;
 }
 
@@ -42,7 +58,9 @@ export const VariableKind = {
 
 /** A row or a column of a model. */
 export interface Place {
+  /** Which of the two. */
   kind: "row" | "column";
+  /** Counted from 0. */
   index: number;
 }
 

@@ -8,8 +8,11 @@ import { CANCELLATION_SHARE, RESIDUAL_TOLERANCE } from "./tolerances.js";
 
 /** What can be measured: a point, and whatever else the solver gave. */
 export interface Candidate extends Partial<Duals> {
+  /** The point. */
   colValue: Float64Array;
+  /** Checked against A x. */
   rowValue?: Float64Array;
+  /** Checked against the values and the duals. */
   basis?: Basis;
 }
 

@@ -3,6 +3,7 @@ import { type Model, ParseError } from "@lp/model";
 import { toSingleByteText } from "@lp/model/internal";
 import { MpsParser } from "./read/mps-parser.js";
 
+/** The options of `readMps`. */
 export interface ReadMpsOptions {
   /** Told of each assumption about a file that other readers might take differently. */
   onWarning?: (warning: Warning) => void;

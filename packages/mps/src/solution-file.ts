@@ -46,8 +46,11 @@ interface Fields extends Partial<Record<ArrayField, Float64Array | Uint8Array>> 
 
 /** A solution with the names that its file gave. */
 export interface NamedSolution {
+  /** Its vectors are in the order of the file. */
   solution: Solution;
+  /** In that order. */
   colNames: string[];
+  /** In that order. */
   rowNames: string[];
 }
 

@@ -6,6 +6,7 @@ import { writeBounds, writeColumns, writeSets } from "./write/column-records.js"
 import { RecordWriter } from "./write/record-writer.js";
 import { writeRanges, writeRightSides, writeRows } from "./write/row-records.js";
 
+/** The options of `writeMps`. */
 export interface WriteMpsOptions {
   /** The default, free MPS, reads back exactly. Fixed MPS has 12 characters for a number. */
   format?: MpsFormat;

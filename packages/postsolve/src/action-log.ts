@@ -1,23 +1,33 @@
-import type { Model } from "@lp/model";
+import { type Model, ModelError } from "@lp/model";
 import type { Action } from "./actions.js";
 
 /**
- * What presolve did to a model: plain data, and all that postsolve needs.
- * The four maps are for anyone to read. Treat the rest as opaque.
+ * What presolve did to a model: plain data, and all that postsolve needs. It has more fields than
+ * these, which are not public, so pass it on whole.
  */
 export interface ActionLog {
-  /** For each row and column of the reduced model, its index in the original. */
+  /** For each row of the reduced model, its index in the original. */
   originalRow: Int32Array;
+  /** For each column of the reduced model, its index in the original. */
   originalCol: Int32Array;
-  /** For each row and column of the original model, its index in the reduced one, or −1. */
+  /** For each row of the original model, its index in the reduced one, or −1. */
   reducedRow: Int32Array;
+  /** For each column of the original model, its index in the reduced one, or −1. */
   reducedCol: Int32Array;
   /** A copy of the model that was presolved. */
   original: Model;
+}
+
+export interface WholeLog extends ActionLog {
   /** In the order in which they were taken. */
   actions: Action[];
   /** The rows and columns that actions point into. */
   entries: { index: Int32Array; value: Float64Array };
+}
+
+export function whole(log: ActionLog): WholeLog {
+  if (Array.isArray((log as WholeLog)?.actions)) return log as WholeLog;
+  throw new ModelError("this is not a whole action log, as presolve or readActionLog returns it");
 }
 
 /** The inverse of a map from reduced to original indices. */

@@ -1,22 +1,26 @@
 import { describePlace } from "@lp/model";
-import type { ActionLog } from "./action-log.js";
+import { type ActionLog, whole } from "./action-log.js";
 import type { Namer } from "./action-type.js";
 import { typeOf } from "./actions.js";
 import type { RuleName } from "./rule-names.js";
 
 /** A row or column that presolve removed. */
 export interface Removal {
+  /** Which of the two. */
   kind: "row" | "column";
   /** In the original model. */
   index: number;
+  /** If the model has names. */
   name: string | undefined;
+  /** The rule that removed it. */
   rule: RuleName;
   /** One sentence that names the rows and columns involved. */
   reason: string;
 }
 
 /** Every removed row and column with its rule and reason, in the order of removal. */
-export function listRemovals({ original, actions }: ActionLog): Removal[] {
+export function listRemovals(log: ActionLog): Removal[] {
+  const { original, actions } = whole(log);
   const namer: Namer = (kind, index) => describePlace(original, { kind, index });
   const removals: Removal[] = [];
   for (const action of actions) {

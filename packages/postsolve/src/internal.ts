@@ -1,5 +1,5 @@
 // What @lp/presolve needs to write a log. Not for other programs: it may change in any release.
-export { invertMap } from "./action-log.js";
+export { invertMap, type WholeLog, whole } from "./action-log.js";
 export type { Span } from "./action-type.js";
 export type { Action } from "./actions.js";
 export { RULE_NAMES } from "./rule-names.js";

@@ -12,7 +12,7 @@ import {
 } from "@lp/model";
 import { isDiscrete } from "@lp/model/internal";
 import { multiply, multiplyTransposed } from "@lp/sparse";
-import type { ActionLog } from "./action-log.js";
+import { type ActionLog, whole } from "./action-log.js";
 import { typeOf } from "./actions.js";
 import { Recovery } from "./recovery.js";
 
@@ -133,7 +133,8 @@ function recoverUnbounded(log: ActionLog, solution: UnboundedSolution): Unbounde
   return result;
 }
 
-function undoAll({ actions }: ActionLog, recovery: Recovery): void {
+function undoAll(log: ActionLog, recovery: Recovery): void {
+  const { actions } = whole(log);
   for (let k = actions.length - 1; k >= 0; k--) typeOf(actions[k]).undo(actions[k], recovery);
 }
 

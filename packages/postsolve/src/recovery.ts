@@ -1,5 +1,5 @@
 import { BasisStatus } from "@lp/model";
-import type { ActionLog } from "./action-log.js";
+import { type ActionLog, whole } from "./action-log.js";
 import type { Span } from "./action-type.js";
 
 const { atLower, atUpper, basic } = BasisStatus;
@@ -34,8 +34,8 @@ export class Recovery {
     this.rowDual = new Float64Array(rows);
     this.colStatus = new Uint8Array(cols).fill(basic);
     this.rowStatus = new Uint8Array(rows).fill(basic);
-    this.index = log.entries.index;
-    this.value = log.entries.value;
+    this.index = whole(log).entries.index;
+    this.value = whole(log).entries.value;
   }
 
   /** A cost, bound or right-hand side from the log, as it applies to what is being recovered. */

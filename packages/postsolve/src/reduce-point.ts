@@ -1,5 +1,5 @@
 import { ModelError } from "@lp/model";
-import type { ActionLog } from "./action-log.js";
+import { type ActionLog, whole } from "./action-log.js";
 import { typeOf } from "./actions.js";
 
 /**
@@ -13,6 +13,6 @@ export function reducePoint(log: ActionLog, colValue: Float64Array): Float64Arra
     throw new ModelError(`colValue has ${colValue.length} entries, not ${cols}`);
   }
   const point = Float64Array.from(colValue);
-  for (const action of log.actions) typeOf(action).redo?.(action, point);
+  for (const action of whole(log).actions) typeOf(action).redo?.(action, point);
   return Float64Array.from(log.originalCol, (col) => point[col]);
 }

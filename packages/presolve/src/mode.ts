@@ -1,6 +1,7 @@
 import { OptionError } from "@lp/model";
 import type { Requirement } from "@lp/model/internal";
 
+/** The paper's flags, then those of the later rules. */
 const FLAGS = [
   "min",
   "sr",

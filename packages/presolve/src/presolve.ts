@@ -8,6 +8,7 @@ import { Scheduler } from "./scheduler.js";
 import type { PresolveStats } from "./stats.js";
 import { Verdict } from "./verdict.js";
 
+/** The options of `presolve`. */
 export interface PresolveOptions {
   /** Flags joined by `+`, such as `"all+es"` or `"simple+fdr"`. The default is `"all"`. */
   mode?: string;
@@ -15,6 +16,7 @@ export interface PresolveOptions {
   timeLimit?: number;
 }
 
+/** A reduced model with its log, or the reason why there is no optimum. */
 export type PresolveResult =
   | {
       /** Also when nothing or everything was removed. */

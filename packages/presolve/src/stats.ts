@@ -3,8 +3,11 @@ import { RULE_NAMES } from "@lp/postsolve/internal";
 
 /** Counts of rows, columns and matrix entries. */
 export interface Size {
+  /** Constraints. */
   rows: number;
+  /** Variables. */
   cols: number;
+  /** Entries of the matrix, without the objective. */
   nonzeros: number;
 }
 
@@ -16,8 +19,11 @@ export interface RuleStats extends Size {
 
 /** What presolve did. The rules' counts add up to `before` − `after`. */
 export interface PresolveStats {
+  /** Of the original model. */
   before: Size;
+  /** Of the reduced model, or of what was left at a verdict. */
   after: Size;
+  /** For every rule, also those that did nothing. */
   rules: Record<RuleName, RuleStats>;
   /** Whether the time limit ended the run. What was done until then is valid. */
   timedOut: boolean;

@@ -21,14 +21,19 @@ export type Entries = Iterable<readonly [index: number, coefficient: number]>;
 
 /** A row to add. A missing bound is infinite. */
 export interface NewRow {
+  /** A row's are indexed by column, and a column's by row. */
   entries: Entries;
+  /** The lower bound. */
   lower?: number;
+  /** The upper bound. */
   upper?: number;
+  /** Kept if the model has names. */
   name?: string;
 }
 
 /** A column to add. By default it lies in [0, ∞). */
 export interface NewColumn extends NewRow {
+  /** Its coefficient in the objective. */
   cost: number;
 }
 

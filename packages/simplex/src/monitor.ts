@@ -5,6 +5,7 @@ export type Stop = "time-limit" | "iteration-limit" | "interrupted";
 export type Outcome =
   "optimal" | "infeasible" | "unbounded" | "cutoff" | "numerical-failure" | Stop;
 
+/** Phase 1 looks for a feasible basis, and phase 2 for an optimal one. */
 export type Phase = "dual phase 1" | "dual phase 2" | "primal phase 1" | "primal phase 2";
 
 const ITERATIONS_BETWEEN_CLOCK_READINGS = 8;
@@ -15,6 +16,7 @@ const MILLISECONDS_BETWEEN_PAUSES = 40;
 
 /** The part of an `AbortSignal` that a solver reads. */
 export interface StopSignal {
+  /** Whether to stop. */
   readonly aborted: boolean;
 }
 

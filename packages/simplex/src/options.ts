@@ -7,18 +7,23 @@ import type { Algorithm } from "./simplex-driver.js";
 
 /** Where a solve stands. */
 export interface LpProgress {
+  /** The method that is running. */
   phase: Phase;
+  /** So far. */
   iterations: number;
   /** Of the current basic solution, which need not be feasible. It means nothing in dual phase 1. */
   objective: number;
+  /** Since the solve began. */
   seconds: number;
 }
 
+/** The options of `solveLp`. An unknown one is an `OptionError`. */
 export interface LpOptions {
   /** In seconds. */
   timeLimit?: number;
+  /** The solve stops after so many iterations. */
   iterationLimit?: number;
-  /** A presolve mode such as `"all+es"`, or `"off"`. The default is `"all"`. */
+  /** A presolve mode such as `"all+es"`, or `"off"`. The default is `"all"`, but a tiny model gets none. */
   presolve?: string;
   /** Dantzig's rule, steepest edge or Devex. Without it the solver chooses. */
   pricing?: PricingRule;

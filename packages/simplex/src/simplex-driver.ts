@@ -7,6 +7,7 @@ import { NONE, STILL } from "./state/simplex-basis.js";
 import type { SimplexState } from "./state/simplex-state.js";
 import type { Steps } from "./steps.js";
 
+/** One of the two simplex methods. */
 export type Algorithm = "dual" | "primal";
 
 /** Each handover leaves a far smaller infeasibility than the last, so more would be a cycle. */

@@ -2,6 +2,7 @@ import { type Basis, findCrossedBounds, type Model, validateBasis, validateModel
 import { relaxationOf } from "@lp/model/internal";
 import { postsolve } from "@lp/postsolve";
 import { parseMode, presolve } from "@lp/presolve";
+import { countNonzeros } from "@lp/sparse";
 import { SimplexEngine } from "./engine.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
 import { Monitor } from "./monitor.js";
@@ -10,6 +11,9 @@ import type { Algorithm } from "./simplex-driver.js";
 import { finish, finishAsync, type Steps } from "./steps.js";
 import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 import { type Verified, verify } from "./verification.js";
+
+/** A smaller model is solved in less time than presolve takes to set itself up. */
+const FEWEST_NONZEROS_TO_PRESOLVE = 200;
 
 /**
  * Solves a linear program, or the relaxation of a model with integers. "optimal", "infeasible" and
@@ -83,7 +87,12 @@ class LpSolve {
 
   /** If presolve finds that there is no optimum, the simplex method must still find the ray. */
   private *solvePresolved(): Steps<Verified | undefined> {
-    const { presolve: mode = "all", scale = true, algorithm = "dual" } = this.options;
+    const isTiny = countNonzeros(this.model.matrix) < FEWEST_NONZEROS_TO_PRESOLVE;
+    const {
+      presolve: mode = isTiny ? "off" : "all",
+      scale = true,
+      algorithm = "dual",
+    } = this.options;
     if (this.basis || parseMode(mode).size === 0) return undefined;
     const timeLimit = Math.max(0, this.monitor.deadline - Date.now()) / 1000;
     const result = presolve(this.model, { mode, timeLimit });

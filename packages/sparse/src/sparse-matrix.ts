@@ -1,9 +1,14 @@
 /** Compressed columns. Column j is `index`/`value[start[j] .. start[j + 1])`, in any order. */
 export interface SparseMatrix {
+  /** The number of rows. */
   rows: number;
+  /** The number of columns. */
   cols: number;
+  /** `cols + 1` positions that never fall, from 0. */
   start: Int32Array;
+  /** The row of each entry, at most once in a column. */
   index: Int32Array;
+  /** The coefficient of each entry. */
   value: Float64Array;
 }
 

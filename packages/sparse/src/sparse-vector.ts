@@ -5,8 +5,11 @@
  * Invariant: `value[i]` is nonzero exactly when i is in `index[0 .. count)`, where it stands once.
  */
 export class SparseVector {
+  /** Every entry, zeros too. */
   readonly value: Float64Array;
+  /** The positions of the nonzeros, in any order. */
   readonly index: Int32Array;
+  /** The number of nonzeros. */
   count: number = 0;
 
   constructor(length: number) {
@@ -15,6 +18,7 @@ export class SparseVector {
     this.index = new Int32Array(length + 1);
   }
 
+  /** Makes every entry 0. */
   clear(): void {
     const { value, index, count } = this;
     if (count > 16 && count > value.length >> 3) value.fill(0);
@@ -42,6 +46,7 @@ export class SparseVector {
     this.count = count;
   }
 
+  /** The sum of the squares. */
   squaredNorm(): number {
     const { value, index, count } = this;
     let sum = 0;

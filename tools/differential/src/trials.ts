@@ -1,3 +1,4 @@
+import type { MipOptions } from "@lp/mip";
 import type { Model } from "@lp/model";
 import type { LpOptions } from "@lp/simplex";
 import { Random, randomLp, randomMip, scaled } from "@lp/test-support";
@@ -7,7 +8,8 @@ export interface Trial {
   model: Model;
   /** Its solution may lie beyond 1e12, where "numerical-failure" is a fair answer. */
   isIllConditioned?: boolean;
-  options: Pick<LpOptions, "algorithm" | "pricing" | "iterationLimit"> & { presolve: string };
+  options: Pick<LpOptions, "algorithm" | "pricing" | "iterationLimit"> &
+    Pick<MipOptions, "disable"> & { presolve: string };
 }
 
 const MODES = ["all", "all", "all", "all+es", "all+es", "off"];
@@ -29,7 +31,9 @@ export function mipTrial(seed: number): Trial {
   const model = random.chance(0.6)
     ? randomMip(seed, random.integer(2, 14), random.integer(0, 4))
     : withIntegers(randomLp(seed), random);
-  return { ...strained(model, random), options: { presolve: mode(random) } };
+  const [trial, presolve] = [strained(model, random), mode(random)];
+  // The quick search would settle all of these before cuts and heuristics had their turn.
+  return { ...trial, options: { presolve, disable: random.chance(0.6) ? ["quick-search"] : [] } };
 }
 
 /** A few flags alone reach rules that the others would forestall. */

@@ -18,11 +18,11 @@ export type NodeResult = Split | "closed" | "left";
 /** Works on the active node until it is pruned or split. */
 export class NodeSolver {
   private readonly context: SearchContext;
-  private readonly heuristics: HeuristicScheduler;
+  private readonly heuristics: HeuristicScheduler | undefined;
   private readonly branching: ReliabilityBranching;
   private readonly learn: (bound: number, value: number) => void;
 
-  constructor(context: SearchContext, path: ActivePath, heuristics: HeuristicScheduler) {
+  constructor(context: SearchContext, path: ActivePath, heuristics?: HeuristicScheduler) {
     this.context = context;
     this.heuristics = heuristics;
     this.branching = new ReliabilityBranching(context, path);
@@ -46,7 +46,8 @@ export class NodeSolver {
       node.bound = Math.max(node.bound, relaxation.objective);
       if (cutoff.isWithinGap(node.bound)) return "left";
       if (relaxation.fractional.length === 0) return yield* this.judgeIntegralPoint(node);
-      if (pass === 0 && node.depth > 0 && (yield* this.heuristics.runInTree())) continue;
+      if (pass === 0 && node.depth > 0 && this.heuristics && (yield* this.heuristics.runInTree()))
+        continue;
       if (run.uses("reduced-cost-fixing")) {
         fixByReducedCosts(context, this.learn);
         if (!context.propagate()) return "closed";

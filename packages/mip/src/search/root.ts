@@ -39,7 +39,7 @@ export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
     result === "optimal" && run.uses("reduced-cost-fixing")
       ? new RootReducedCosts(context)
       : undefined;
-  return yield* new TreeSearch(context, heuristics, rootCosts).run();
+  return yield* new TreeSearch(context, { heuristics, rootCosts }).run();
 }
 
 /** Takes what the current optimum proves: a bound, and fixings by reduced costs. */

@@ -6,6 +6,7 @@ import { Incumbent } from "../incumbent.js";
 import { Halt, type Incumbents, Run } from "../run.js";
 import { type NestedSearches, SearchContext } from "./context.js";
 import { MipProblem } from "./mip-problem.js";
+import { quickSearch, suitsQuickSearch } from "./quick-search.js";
 import { searchFromRoot } from "./root.js";
 
 /** A model to minimize, and where its points go. */
@@ -19,6 +20,11 @@ export interface Task {
 /** Presolves and searches, again after each restart. The run's bound then says what was proved. */
 export function* solveModel(first: Task, run: Run): Steps<void> {
   const nested = nestedSearches(run);
+  const createContext = (problem: MipProblem, { incumbents, basis }: Task): SearchContext => {
+    const context = new SearchContext(problem, incumbents, run, nested);
+    if (basis) context.relaxation.engine.setBasis(basis);
+    return context;
+  };
   for (let task = first; ; run.statistics.restarts++) {
     if (!task.basis) {
       const result = presolve(task.model, {
@@ -36,8 +42,10 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
     yield* run.breathe();
     const problem = new MipProblem(task.model, task.priorities);
     if (findCrossedBounds(problem.relaxation)) break;
-    const context = new SearchContext(problem, task.incumbents, run, nested);
-    if (task.basis) context.relaxation.engine.setBasis(task.basis);
+    const quick = suitsQuickSearch(problem, run) ? createContext(problem, task) : undefined;
+    if (quick && (yield* quickSearch(quick))) return;
+    const context = createContext(problem, task);
+    context.bestPoint = quick?.bestPoint;
     if ((yield* searchFromRoot(context)) === "done") return;
     task = {
       ...task,

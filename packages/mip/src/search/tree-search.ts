@@ -19,6 +19,13 @@ const NODES_BETWEEN_REPORTS = 100;
 /** "done": the run's bound says how far the incumbent is proved. */
 export type TreeResult = "done" | "restart";
 
+interface TreeOptions {
+  heuristics?: HeuristicScheduler;
+  rootCosts?: RootReducedCosts | undefined;
+  /** After so many iterations plus nodes the search asks for a restart. */
+  budget?: number;
+}
+
 /** Branch-and-bound: plunges from a node to its children, then picks the next from the queue. */
 export class TreeSearch {
   private readonly context: SearchContext;
@@ -31,13 +38,11 @@ export class TreeSearch {
   private leftBound: number = Infinity;
   private cutoffAtLastFixing: number;
   private readonly firstNode: number;
+  private readonly lastWork: number;
   private picks: number = 0;
 
-  constructor(
-    context: SearchContext,
-    heuristics: HeuristicScheduler,
-    rootCosts: RootReducedCosts | undefined,
-  ) {
+  constructor(context: SearchContext, { heuristics, rootCosts, budget = Infinity }: TreeOptions) {
+    this.lastWork = context.run.nodes + context.run.monitor.iterations + budget;
     this.context = context;
     this.rootCosts = rootCosts;
     this.root = new Node(undefined, [], context.run.bound, context.run.bound);
@@ -60,6 +65,7 @@ export class TreeSearch {
         if (run.settings.isSubSearch) return "done";
         throw new Halt("node-limit");
       }
+      if (run.nodes + run.monitor.iterations > this.lastWork) return "restart";
       if (run.nodes++ % NODES_BETWEEN_REPORTS === 0) run.report();
       yield* run.breathe();
 

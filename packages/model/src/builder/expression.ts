@@ -59,8 +59,10 @@ const NO_OPERANDS: readonly Operand[] = [];
 export class Variable extends Expression {
   /** Its place in `colValue`. */
   readonly index: number;
+  /** Its entry in `colNames`. */
   readonly name: string;
 
+  /** Only a builder can use the variables that it made itself. */
   constructor(index: number, name: string) {
     super(NO_OPERANDS);
     this.index = index;
@@ -68,8 +70,9 @@ export class Variable extends Expression {
   }
 }
 
-/** The sum of the operands, or of what `term` makes of each item. */
+/** The sum of the operands. */
 export function sum(operands: Iterable<Operand>): Expression;
+/** The sum of what `term` makes of each item. */
 export function sum<Item>(
   items: Iterable<Item>,
   term: (item: Item, index: number) => Operand,

@@ -13,6 +13,7 @@ export type Limits =
 export interface Constraint {
   /** Its place in `rowValue`. */
   readonly index: number;
+  /** Its entry in `rowNames`. */
   readonly name: string;
 }
 

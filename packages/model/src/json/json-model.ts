@@ -4,26 +4,34 @@ import { ModelDraft } from "../model-draft.js";
 import { excerpt } from "../text/tokens.js";
 
 /** An object, a `Map`, or pairs of a key and a value. */
-export type Table<Value> = Readonly<Record<string, Value>> | Iterable<readonly [string, Value]>;
+type Table<Value> = Readonly<Record<string, Value>> | Iterable<readonly [string, Value]>;
 
 /** All variables or none, a list of names, or an object with a true value for each name. */
-export type Selection = boolean | Iterable<string> | Readonly<Record<string, boolean | number>>;
+type Selection = boolean | Iterable<string> | Readonly<Record<string, boolean | number>>;
 
 /** A model as YALPS or `javascript-lp-solver` takes it. Variables are from 0 upwards. */
 export interface JsonModel {
+  /** The name of the model. */
   name?: string;
+  /** The limits of each constraint. */
   constraints: Table<{ min?: number; max?: number; equal?: number }>;
   /** For each variable, its coefficient in each constraint and in the objective. */
   variables: Table<Table<number>>;
   /** YALPS maximizes by default. */
   direction?: "minimize" | "maximize";
+  /** YALPS: the coefficient that is optimized. */
   objective?: string;
+  /** YALPS: the integer variables. */
   integers?: Selection;
   /** `javascript-lp-solver` minimizes by default. */
   opType?: "min" | "max";
+  /** `javascript-lp-solver`: the coefficient that is optimized. */
   optimize?: string;
+  /** `javascript-lp-solver`: the integer variables. */
   ints?: Selection;
+  /** `javascript-lp-solver`: the variables that may be negative. */
   unrestricted?: Selection;
+  /** The variables that are 0 or 1. */
   binaries?: Selection;
 }
 

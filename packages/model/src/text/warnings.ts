@@ -1,5 +1,6 @@
 /** Something that a reader assumed or a writer had to change. */
 export interface Warning {
+  /** One sentence, without the line number. */
   message: string;
   /** Counted from 1. */
   line?: number;

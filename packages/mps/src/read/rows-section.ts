@@ -5,7 +5,7 @@ import type { Scanner } from "./scanner.js";
 
 /** What `rowOf` holds for an N row. */
 export const OBJECTIVE = -1;
-export const DROPPED = -2;
+const DROPPED = -2;
 
 /** ROWS: the type and name of each row. Names are numbered with the N rows, and rows without. */
 export class RowsSection {

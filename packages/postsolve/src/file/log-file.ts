@@ -1,6 +1,6 @@
 // The action log as text; docs/file-formats.md describes it.
 import { LineWriter, numberToken, TokenReader } from "@lp/model/internal";
-import { type ActionLog, invertMap } from "../action-log.js";
+import { type ActionLog, invertMap, type WholeLog, whole } from "../action-log.js";
 import type { FieldType, Span } from "../action-type.js";
 import { ACTION_TYPES, type Action, typeOf } from "../actions.js";
 import { RULE_NAMES } from "../rule-names.js";
@@ -11,7 +11,8 @@ const VERSION = 1;
 type FieldValue = number | boolean | Span;
 
 /** A log as UTF-8 text, from which `readActionLog` gets back every number exactly. */
-export function writeActionLog({ original, actions, entries }: ActionLog): Uint8Array {
+export function writeActionLog(log: ActionLog): Uint8Array {
+  const { original, actions, entries } = whole(log);
   const out = new LineWriter();
   const spell = (value: FieldValue): string =>
     typeof value === "object"
@@ -50,7 +51,7 @@ export function readActionLog(input: Uint8Array | string): ActionLog {
     actionReader.listKept("row"),
     actionReader.listKept("column"),
   ];
-  return {
+  const log: WholeLog = {
     originalRow,
     originalCol,
     reducedRow: invertMap(originalRow, rows),
@@ -62,6 +63,7 @@ export function readActionLog(input: Uint8Array | string): ActionLog {
       value: Float64Array.from(actionReader.value),
     },
   };
+  return log;
 }
 
 /** Reads actions by their types' lists of fields, and follows what they remove. */

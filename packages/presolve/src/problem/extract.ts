@@ -1,12 +1,12 @@
 import { type Model, VariableKind } from "@lp/model";
 import { copyModel } from "@lp/model/internal";
 import type { ActionLog } from "@lp/postsolve";
-import { invertMap } from "@lp/postsolve/internal";
+import { invertMap, type WholeLog } from "@lp/postsolve/internal";
 import type { SparseMatrix } from "@lp/sparse";
 import { FROZEN, INTEGER } from "./column-kind.js";
 import type { Problem } from "./problem.js";
 
-export function extractLog(problem: Problem, model: Model): ActionLog {
+export function extractLog(problem: Problem, model: Model): WholeLog {
   const { actions, index, value, used } = problem.log;
   const originalRow = listPresent(problem.hasRow, problem.size.rows);
   const originalCol = listPresent(problem.hasColumn, problem.size.cols);

@@ -6,13 +6,17 @@ import { LpSolver } from "../lp-solver.js";
 
 /** One bound of a row or a column. */
 export interface Conflict extends Place {
+  /** If the model has names. */
   name: string | undefined;
+  /** Which of its bounds. */
   side: "lower" | "upper";
+  /** The value of that bound. */
   bound: number;
 }
 
 /** Bounds that no point meets together. */
 export interface InfeasibleSet {
+  /** Each bound once. */
   conflicts: Conflict[];
   /** Whether it was shown that a point exists without any one of them. False if time ran out. */
   isIrreducible: boolean;

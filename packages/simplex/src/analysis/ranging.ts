@@ -11,12 +11,14 @@ import { FEASIBILITY_TOLERANCE, LAST_RESORT_PIVOT_TOLERANCE } from "../tolerance
 export interface Ranging {
   /** For each column, the range of its cost in which the optimal point stays the same. */
   costLower: Float64Array;
+  /** The other end of that range. */
   costUpper: Float64Array;
   /**
    * For each row, the range of its right-hand side in which the duals stay the same. That is its
    * active bound, both bounds of an equation, or the nearer bound of a row that is not active.
    */
   rightSideLower: Float64Array;
+  /** The other end of that range. */
   rightSideUpper: Float64Array;
 }
 

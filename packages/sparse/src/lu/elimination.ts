@@ -7,7 +7,9 @@ import { Singletons } from "./singletons.js";
 
 /** A column of the basis that depended on the others, and the slot that it lost. */
 export interface DependentColumn {
+  /** A position in `basic`, which now holds a logical. */
   slot: number;
+  /** What stood there. */
   variable: number;
 }
 

@@ -1,0 +1,80 @@
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { publint } from "publint";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { LIBRARIES, PUBLIC_PACKAGES, ROOT, withDependencies } from "../src/packages.js";
+import { runExamples } from "./doc-examples.js";
+import { attempt, hasGit, repositoryCopy, run, scratchFolder } from "./scratch.js";
+
+function emptyProject() {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "package.json"), "{}");
+  return folder;
+}
+
+describe("the tarball", () => {
+  const tarballs = scratchFolder(afterAll);
+  const tarball = ({ name }) => join(tarballs, `${name.slice("@lp/".length)}.tgz`);
+  beforeAll(() => {
+    for (const each of PUBLIC_PACKAGES) run(each.folder, `pnpm pack --out "${tarball(each)}"`);
+  }, 300_000);
+
+  test.each(PUBLIC_PACKAGES)("of $name passes publint", async (each) => {
+    const { messages } = await publint({
+      pack: { tarball: Uint8Array.from(readFileSync(tarball(each))).buffer },
+      level: "warning",
+    });
+    expect(messages).toEqual([]);
+  });
+
+  test.each(LIBRARIES)("of $name has types that are not wrong", (each) => {
+    const { status, stdout } = attempt(
+      ".",
+      `attw --profile esm-only --no-definitely-typed "${tarball(each)}"`,
+    );
+    expect(status, stdout).toBe(0);
+  });
+
+  test.each(PUBLIC_PACKAGES)(
+    "of $name runs its README's example with only its declared dependencies",
+    (each) => {
+      const folder = emptyProject();
+      const files = withDependencies(each).map((needed) => `"${tarball(needed)}"`);
+      // Nested, so that a package finds nothing that it has not declared.
+      const overrides = Object.fromEntries(
+        withDependencies(each)
+          .slice(1)
+          .map((needed) => [needed.name, `file:${tarball(needed)}`]),
+      );
+      writeFileSync(join(folder, "package.json"), JSON.stringify({ pnpm: { overrides } }));
+      run(folder, `pnpm add --offline --config.hoist=false ${files.join(" ")}`);
+      expect(
+        runExamples(join(folder, "node_modules", each.name, "README.md"), folder),
+      ).toBeGreaterThan(0);
+    },
+  );
+
+  test("of every package installs with npm, as the README says", () => {
+    const folder = emptyProject();
+    run(
+      folder,
+      `npm install --offline --no-audit ${PUBLIC_PACKAGES.map((each) => `"${tarball(each)}"`).join(" ")}`,
+    );
+    expect(readdirSync(join(folder, "node_modules/@lp"))).toHaveLength(PUBLIC_PACKAGES.length);
+    expect(runExamples(join(ROOT, "packages/mip/README.md"), folder)).toBeGreaterThan(0);
+  });
+});
+
+test("npm installs the programs from git", ({ skip }) => {
+  skip(!hasGit, "git is not installed");
+  const folder = emptyProject();
+  run(folder, `npm install --no-audit "git+${pathToFileURL(repositoryCopy())}"`);
+  cpSync(join(ROOT, "examples/bakery.mps"), join(folder, "bakery.mps"));
+  const smip = join("node_modules", ".bin", "smip");
+  expect(JSON.parse(run(folder, `${smip} bakery.mps -json_sol -`))).toMatchObject({
+    status: "optimal",
+    objective: 603,
+  });
+  expect(run(folder, `${smip} --version`)).toMatch(/^smip \d+\.\d+\.\d+/);
+});
