@@ -11,7 +11,7 @@ export class Expression {
   private readonly operands: readonly Operand[];
   private readonly factor: number;
 
-  /** `factor` times the sum of the operands. {@link sum} is the usual way to make one. */
+  /** `factor` times the sum of the operands. `sum` is the usual way to make one. */
   constructor(operands: readonly Operand[], factor: number = 1) {
     this.operands = operands;
     this.factor = factor;
