@@ -107,5 +107,7 @@ test("a cycle that rounding causes ends by itself", () => {
     presolve: "off",
     iterationLimit: 1e6,
   });
-  expect(solution).toMatchObject({ status: "optimal", objective: 0 });
+  // The first row plus 2e5 times the second: 0.1 x₄ ≥ 4e8 x₂ + 1e-4 x₃ − 17 − 2e5 · 17, with x₂ ≥ 1.
+  expect(solution.status).toBe("optimal");
+  expect(solution.objective / (40 * (4e8 + 4e-4 - 17 - 34e5))).toBeCloseTo(1, 6);
 });

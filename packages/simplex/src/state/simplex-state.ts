@@ -29,12 +29,12 @@ export class SimplexState {
     this.pivotColumn = new SparseVector(program.rows);
   }
 
-  /** Factorizes, and repairs a singular basis. Values and duals must then be computed. */
   /** Rounding can make either method cycle. A run of more iterations than this has done so. */
   get mostIterations(): number {
     return 2000 + 200 * this.program.variables;
   }
 
+  /** Factorizes, and repairs a singular basis. Values and duals must then be computed. */
   factorize(): void {
     if (this.basis.isFresh) return;
     const dependent = this.basis.factorize();
