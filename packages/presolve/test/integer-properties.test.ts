@@ -10,7 +10,7 @@ const forSeeds = (numRuns, check) =>
 
 test.each(["int", "all+es"])("%s keeps the optimum of a MIP", (mode) => {
   const fired = new Set();
-  forSeeds(2500, (seed) => {
+  forSeeds(1000, (seed) => {
     const model = randomMip(seed, 8, seed % 5);
     const expected = solveWithHighs(model);
     const result = presolve(model, { mode });

@@ -43,6 +43,7 @@ const modes = [
   "pr",
   "pc",
   "le",
+  "all",
   "all+es",
 ].map((mode) => ({ presolve: mode }));
 
