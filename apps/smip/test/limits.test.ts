@@ -3,11 +3,11 @@ import { existsSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { programPath, workspace } from "./workspace.js";
+import { PLANT_MPS, programPath, workspace } from "./workspace.js";
 
 /** With a small heap, and a minute after which a hang counts as a failure. */
-const runCapped = ({ folder }, file) =>
-  spawnSync(process.execPath, ["--max-old-space-size=96", programPath("simplex"), file], {
+const runCapped = ({ folder }, file, program = "simplex", ...options) =>
+  spawnSync(process.execPath, ["--max-old-space-size=96", programPath(program), file, ...options], {
     cwd: folder,
     encoding: "utf8",
     timeout: 60_000,
@@ -48,4 +48,22 @@ test("refuses a file that is too large without reading it", () => {
 
 test.skipIf(!existsSync("/dev/zero"))("stops reading input that has no end", () => {
   expect(runCapped(workspace(), "/dev/zero").stderr).toMatch("over the limit of 500 MB");
+});
+
+test.each([
+  ["line ends", "", "\n"],
+  ["blanks", "", " "],
+  [
+    "a HiGHS table of line ends",
+    "Columns\n    Index Status        Lower        Upper       Primal         Dual  Name\n",
+    "\r",
+  ],
+  ["a GLPK report of blanks", "Problem:\nRows:\n", " "],
+  ["a Clp listing of blanks", "Optimal - objective value 1\n", " "],
+  ["digits", "", "1"],
+])("postsolv refuses %s without end", (_, head, filler) => {
+  const space = workspace({ model: PLANT_MPS, answer: head + filler.repeat(2e7) });
+  space.run("presolve model -action log");
+  const { status, stderr } = runCapped(space, "answer", "postsolv", "-action", "log");
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^answer:.{1,300}\n$/)]);
 });

@@ -94,7 +94,13 @@ export function fromJsonModel(json: JsonModel): Model {
   const draft = new ModelDraft();
   draft.sense = sense === senses[0] ? "minimize" : "maximize";
   const rows = readConstraints(fields.get("constraints"), json);
-  readVariables(draft, fields.get("variables"), json, rows, objectiveName);
+  const hasObjective = readVariables(draft, fields.get("variables"), json, rows, objectiveName);
+  // Most likely a slip of the pen, which would make any feasible point optimal.
+  if (objectiveName !== undefined && !hasObjective && draft.colNames.length > 0)
+    fail(
+      objectiveKey,
+      `is ${excerpt(objectiveName)}, which no variable has; leave it out for no objective`,
+    );
   for (const [rowName, { lower, upper, terms }] of rows) {
     for (const [col, coefficient] of terms) draft.addTerm(col, coefficient);
     draft.closeRow(rowName, lower, upper);
@@ -149,13 +155,15 @@ function readConstraints(constraints: unknown, json: unknown): Map<string, Row> 
   return rows;
 }
 
+/** Returns whether any variable has a coefficient in the objective. */
 function readVariables(
   draft: ModelDraft,
   variables: unknown,
   json: unknown,
   rows: Map<string, Row>,
   objectiveName: string | undefined,
-): void {
+): boolean {
+  let hasObjective = false;
   for (const [name, coefficients] of entriesOf(variables, "variables", json, "variables")) {
     const col = draft.addColumn(name, 0, Infinity, VariableKind.continuous);
     for (const [key, value] of entriesOf(
@@ -173,9 +181,11 @@ function readVariables(
         );
       }
       if (key === objectiveName) draft.cost[col] = value;
+      hasObjective ||= key === objectiveName;
       rows.get(key)?.terms.set(col, value);
     }
   }
+  return hasObjective;
 }
 
 function selected(selection: unknown, colNames: string[], json: unknown, field: string): number[] {
