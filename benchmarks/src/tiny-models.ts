@@ -1,5 +1,6 @@
 // A thousand tiny LPs and MIPs in one process, each from JSON to an answer, as users of the small
 // JavaScript solvers call them. Usage: tiny-models
+import { runInNewContext } from "node:vm";
 import { solveMip } from "@lp/mip";
 import { fromJsonModel } from "@lp/model";
 import { Random } from "@lp/test-support";
@@ -9,6 +10,7 @@ import { timed } from "./support/measure.js";
 import { Table } from "./support/table.js";
 
 const COUNT = 1000;
+const HANG_MILLISECONDS = 200;
 
 interface Mix {
   constraints: Record<string, { min?: number; max?: number }>;
@@ -56,9 +58,21 @@ const SOLVERS: Record<string, (mix: Mix) => number> = {
   },
 };
 
+/** The watchdog costs too much for the timed runs, so the models on which a solver hangs are found first. */
+function ends(solve: () => number): boolean {
+  try {
+    runInNewContext("solve()", { solve }, { timeout: HANG_MILLISECONDS });
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return false;
+  }
+}
+
 const table = new Table([
   "models",
   ...Object.keys(SOLVERS).map((name) => `${name} µs`),
+  `over ${HANG_MILLISECONDS} ms, left out`,
   "answers that differ",
 ]);
 for (const [rows, cols, isInteger] of [
@@ -67,17 +81,20 @@ for (const [rows, cols, isInteger] of [
   [100, 150, false],
   [5, 8, true],
   [10, 20, true],
-  [20, 40, true],
+  [15, 30, true],
 ] as const) {
   const random = new Random(rows);
-  const mixes = Array.from({ length: COUNT }, () => productMix(random, rows, cols, isInteger));
+  const all = Array.from({ length: COUNT }, () => productMix(random, rows, cols, isInteger));
+  const hangs = Object.values(SOLVERS).map((solve) => all.filter((mix) => !ends(() => solve(mix))));
+  const mixes = all.filter((mix) => !hangs.some((list) => list.includes(mix)));
   const runs = Object.values(SOLVERS).map((solve) => timed(() => mixes.map(solve), 3));
   const differing = mixes.filter((_, k) =>
     runs.some(({ result }) => !(Math.abs(result[k] - runs[0].result[k]) < 1e-4)),
   ).length;
   table.row([
     `${isInteger ? "MIP" : "LP"}, ${rows} × ${cols}`,
-    ...runs.map(({ milliseconds }) => ((1000 * milliseconds) / COUNT).toFixed(0)),
+    ...runs.map(({ milliseconds }) => ((1000 * milliseconds) / mixes.length).toFixed(0)),
+    hangs.map(({ length }) => length).join(" / "),
     differing,
   ]);
 }

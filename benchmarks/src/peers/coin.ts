@@ -6,29 +6,30 @@ import { writeMps } from "@lp/mps";
 import { timed } from "../support/measure.js";
 import type { Job, Run } from "./run.js";
 
-/** Runs the native program `clp` or `cbc`. The time that it takes to start and read is taken off. */
+/** Runs the native program `clp` or `cbc`. The time that it takes to start, read and write is taken off. */
 export function solveWithCoin(program: "clp" | "cbc", { model, timeLimit, runs }: Job): Run {
   const folder = mkdtempSync(join(tmpdir(), "lp-bench-"));
   try {
     writeFileSync(join(folder, "model.mps"), writeMps(model));
     const run = (...words: string[]): string => {
-      const { stdout, error } = spawnSync(program, ["model.mps", ...words], {
+      const { stdout, error, signal } = spawnSync(program, ["model.mps", ...words], {
         cwd: folder,
         encoding: "utf8",
         maxBuffer: 1e9,
       });
       if (error) throw new Error(`${program} did not run: ${error.message}`);
+      if (signal) throw new Error(`${program} died of ${signal}`);
       return stdout;
     };
     const settings = [
-      model.sense === "maximize" ? "-max" : "-min",
+      ...(model.sense === "maximize" ? ["-max"] : []),
       "-seconds",
       String(timeLimit),
       ...(program === "cbc" ? ["-ratioGap", "1e-6"] : []),
     ];
-    const reading = timed(() => run("-quit")).milliseconds;
+    const reading = timed(() => run("-solution", "unsolved")).milliseconds;
     const { result, milliseconds } = timed(
-      () => run(...settings, "-solve", "-printMask", "none", "-solution", "answer"),
+      () => run(...settings, "-solve", "-solution", "answer"),
       runs,
     );
     const [verdict, objective] = readFileSync(join(folder, "answer"), "utf8")
