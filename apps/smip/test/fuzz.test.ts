@@ -119,10 +119,15 @@ test("so is a damaged solution of another solver", () => {
   const [columns, rows] = [PLANT.colNames, PLANT.rowNames].map((names) =>
     lines((k) => `${names[k]} ${k}`),
   );
+  const table = lines(
+    (k) => `${String(k).padStart(9)}     BS${String(k).padStart(39)}${"0".padStart(13)}  C${k + 1}`,
+  );
   const answers = [
     `Optimal - objective value 39\n${lines((k) => `  ${k} ${PLANT.colNames[k]}  ${k}  0`)}`,
     `c Problem:\ns bas 6 6 f f 39\n${lines((k) => `i ${k + 1} b 1 0`)}${lines((k) => `j ${k + 1} l 0 1`)}e o f\n`,
     `Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 39\n# Columns 6\n${columns}# Rows 6\n${rows}\n# Dual solution values\nFeasible\n# Columns 6\n${columns}# Rows 6\n${rows}\n# Basis\nHiGHS v1\nNone\n`,
+    `Columns\n    Index Status\n${table}Rows\n    Index Status\n${table}\nModel status: Optimal\n\nObjective value: 39\n`,
+    `Problem:\nRows: 6\nStatus: OPTIMAL\nObjective: cost = 39 (MINimum)\n   No. Column name\n------\n${lines((k) => `     ${k + 1} C${k + 1}${String(k).padStart(27)}`)}\nEnd of output\n`,
   ].map((answer) => Buffer.from(answer));
   const read = (bytes) => recover(log, readAnswer(bytes, PLANT.matrix));
   for (const answer of [...answers, files[0].listing[0]]) expect(fuzz([[answer, read]])).toBe(2);

@@ -67,3 +67,12 @@ test.each([
   const { status, stderr } = runCapped(space, "answer", "postsolv", "-action", "log");
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^answer:.{1,300}\n$/)]);
 });
+
+test("postsolv refuses a huge index amid the columns of a listing", () => {
+  const answer = "Optimal - objective value 1\n 1 a 0 0\n 0 b 0 0\n 2147483648 c 0 0\n 1 d 0 0\n";
+  const space = workspace({ model: PLANT_MPS, answer });
+  space.run("presolve model -action log");
+  expect(runCapped(space, "answer", "postsolv", "-action", "log").stderr).toBe(
+    "answer: its columns are not in order, or there is one twice\n",
+  );
+});

@@ -7,6 +7,7 @@ import {
   VariableKind,
 } from "./model.js";
 import { type Basis, BasisStatus } from "./solution.js";
+import { excerpt } from "./text/tokens.js";
 
 /**
  * Throws a {@link ModelError} unless the model is well formed: right types and lengths, no NaN,
@@ -15,7 +16,7 @@ import { type Basis, BasisStatus } from "./solution.js";
 export function validateModel(model: Model): void {
   validateShape(model);
   if (model.sense !== "minimize" && model.sense !== "maximize") {
-    throw new ModelError(`sense is ${JSON.stringify(model.sense)}, not "minimize" or "maximize"`);
+    throw new ModelError(`sense is ${excerpt(String(model.sense))}, not "minimize" or "maximize"`);
   }
   if (!Number.isFinite(model.offset)) throw new ModelError(`offset is ${model.offset}`);
   validateColumns(model);

@@ -25,6 +25,7 @@ test.each([
   ["cost must be of type Float64Array", (m) => Object.assign(m, { cost: [2, 3] })],
   ["colNames[1] is not a string", (m) => Object.assign(m, { colNames: ["x", 7] })],
   ['sense is "max"', (m) => Object.assign(m, { sense: "max" })],
+  ['sense is "\\u009b2J"', (m) => Object.assign(m, { sense: "\u009b2J" })],
   ["offset is NaN", (m) => Object.assign(m, { offset: NaN })],
   ["unknown integrality 4", (m) => Object.assign(m, { integrality: Uint8Array.of(0, 4) })],
   ["an object with a matrix", (m) => Object.assign(m, { matrix: undefined })],

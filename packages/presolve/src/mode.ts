@@ -1,5 +1,5 @@
 import { OptionError } from "@lp/model";
-import type { Requirement } from "@lp/model/internal";
+import { excerpt, type Requirement } from "@lp/model/internal";
 
 /** The paper's flags, then those of the later rules. */
 const FLAGS = [
@@ -43,7 +43,7 @@ export function parseMode(mode: string): Set<Flag> {
       const known = [...GROUPS.keys()].join(", ");
       throw new OptionError(
         "mode",
-        `unknown presolve flag ${JSON.stringify(word)}; join these with +: ${known}`,
+        `unknown presolve flag ${excerpt(word)}; join these with +: ${known}`,
       );
     }
     for (const flag of group) flags.add(flag).add("min");

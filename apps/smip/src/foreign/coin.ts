@@ -37,6 +37,8 @@ export const coinListing: AnswerFormat = {
       entries.findIndex(({ index }, k) => k > 0 && index <= entries[k - 1].index),
     );
     const columns = cols === 0 && entries.length === rows ? [] : entries.slice(rowCount);
+    if (columns.some(({ index }, k) => k > 0 && index <= columns[k - 1].index))
+      throw new ParseError("its columns are not in order, or there is one twice");
     const last = columns.at(-1)?.index ?? -1;
     if (last >= cols) throw new ParseError(otherModel(last + 1, "columns", cols));
 
