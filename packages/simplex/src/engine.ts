@@ -5,6 +5,7 @@ import { carryOver, extendFactors } from "./carry-over.js";
 import { Checkpoint } from "./checkpoint.js";
 import { provenBound } from "./dual/proofs.js";
 import { Monitor, type Outcome } from "./monitor.js";
+import { polish } from "./polish.js";
 import type { PricingRule } from "./pricing-rule.js";
 import {
   chooseCostPreservingScaling,
@@ -19,7 +20,6 @@ import { LinearProgram } from "./state/linear-program.js";
 import { NONE } from "./state/simplex-basis.js";
 import { SimplexState } from "./state/simplex-state.js";
 import type { Steps } from "./steps.js";
-import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 
 export interface EngineSettings {
   pricing?: PricingRule | undefined;
@@ -73,32 +73,10 @@ export class SimplexEngine {
     return this.driver.run(algorithm, perturb);
   }
 
-  /**
-   * A whole solve. An optimum that leans on the tolerance can have an objective that is off by far
-   * more, so it is then improved under the strict one, if that can be met.
-   */
+  /** A whole solve, whose optimum does not lean on the tolerances if that can be helped. */
   *solveAccurately(algorithm: Algorithm, perturb: boolean): Steps<Outcome> {
-    const { state } = this;
     const outcome = yield* this.solve(algorithm, perturb);
-    const strict = STRICT_FEASIBILITY_TOLERANCE;
-    if (
-      outcome !== "optimal" ||
-      state.values.countInfeasible(strict) + state.reducedCosts.countInfeasible(strict) === 0
-    )
-      return outcome;
-
-    const { monitor } = this;
-    const { iterationLimit } = monitor;
-    const { tolerance } = state;
-    const basis = this.getBasis();
-    this.setTolerance(strict);
-    monitor.iterationLimit = Math.min(iterationLimit, 1.1 * monitor.iterations + 100);
-    const polished = yield* this.solve("dual", false);
-    this.setTolerance(tolerance);
-    monitor.iterationLimit = iterationLimit;
-    if (polished === "optimal") return polished;
-    this.setBasis(basis);
-    return yield* this.solve("dual", false);
+    return outcome === "optimal" ? yield* polish(this, this.state) : outcome;
   }
 
   setTolerance(tolerance: number): void {

@@ -28,3 +28,9 @@ export const LEAST_EDGE_WEIGHT = 1e-4;
 
 /** A reduced cost this close to its target is off by rounding alone, so no cost needs to change. */
 export const NEGLIGIBLE_SHIFT = 1e-11;
+
+/** A reduced cost that is this small beside its terms may come from the rounding of the data. */
+export const GAIN_CANCELLATION = 1e-11;
+
+/** An edge is not worth following for a smaller relative improvement of the objective. */
+export const NEGLIGIBLE_IMPROVEMENT = 1e-7;

@@ -71,6 +71,34 @@ test("an optimum does not lean on the feasibility tolerance", () => {
   expect(solveLp(model, { presolve: "off" }).objective).toBeCloseTo(0.05, 9);
 });
 
+test.each([
+  ["dual", "off"],
+  ["primal", "off"],
+  ["dual", "all"],
+  ["primal", "all"],
+])(
+  "a faint reduced cost on a long edge is followed, by the %s with presolve %s",
+  (algorithm, presolve) => {
+    // Each unit of the last column gains under 1e-8, and there is room for 3e8 of them.
+    const model = denseModel({
+      cost: [1, 2, 0, 0, 1],
+      bounds: [
+        [-INF, INF],
+        [1, INF],
+        [-5, -2],
+        [-INF, INF],
+        [3, INF],
+      ],
+      rows: [
+        [0, [1, 0, 0, -200, 2], INF],
+        [1, [1, 0, 0, 0, 1], 4],
+        [-6, [0, 2e6, 2e6, 2, -0.003], INF],
+      ],
+    });
+    expect(solveLp(model, { algorithm, presolve }).objective).toBeCloseTo(3, 6);
+  },
+);
+
 test("names crossed bounds", () => {
   const crossedBounds = { kind: "column", index: 1 };
   expect(

@@ -34,7 +34,9 @@ export class PrimalPricing {
     const gain = this.state.reducedCosts.gain(variable);
     this.table.set(
       variable,
-      gain > this.state.tolerance ? (gain * gain) / this.weight[variable] : 0,
+      gain > this.state.tolerance || gain > this.state.faintGain
+        ? (gain * gain) / this.weight[variable]
+        : 0,
     );
   }
 

@@ -17,6 +17,8 @@ export class SimplexState {
   readonly pivotColumn: SparseVector;
   /** For primal and for dual feasibility. */
   tolerance: number = FEASIBILITY_TOLERANCE;
+  /** The primal method also takes a gain above this, if it is below the tolerance. */
+  faintGain: number = Infinity;
   /** After "infeasible": scaled row weights that prove it. After "unbounded": a scaled direction. */
   ray: Float64Array = new Float64Array(0);
 
