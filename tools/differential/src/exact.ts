@@ -12,6 +12,9 @@ export interface Answer {
   colValue?: Float64Array | undefined;
 }
 
+/** Very rarely the exact solver gives up. */
+export class Unsettled extends Error {}
+
 export const hasExactSolver: boolean = !spawnSync("esolver", ["-v"]).error;
 
 export function solveExactly(model: Model): Answer {
@@ -62,7 +65,7 @@ function solveRelaxation(model: Model): {
     if (error) throw new Error(`esolver, of Debian's qsopt-ex, did not run: ${error.message}`);
     const answer = readFileSync(join(cwd, "answer"), "utf8");
     const status = /status = (OPTIMAL|INFEASIBLE|UNBOUNDED)/.exec(answer)?.[1].toLowerCase();
-    if (!status) throw new Error(`esolver gave no verdict: ${answer}`);
+    if (!status) throw new Unsettled(`esolver gave no verdict: ${answer.trim()}`);
     const lines = answer.split("REDUCED COST")[0].matchAll(/^x(\d+) = (\S+)$/gm);
     return {
       status,

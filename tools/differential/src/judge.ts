@@ -4,7 +4,7 @@ import { postsolve } from "@lp/postsolve";
 import { type PresolveStats, presolve } from "@lp/presolve";
 import { solveLp } from "@lp/simplex";
 import { solveWithHighs } from "@lp/test-support";
-import { type Answer, solveExactly } from "./exact.js";
+import { type Answer, solveExactly, Unsettled } from "./exact.js";
 import type { Trial } from "./trials.js";
 
 export interface Judgement {
@@ -12,7 +12,13 @@ export interface Judgement {
    * "within tolerance": the exact answer is another only because a point may miss by the tolerance,
    * or because the data were rounded. "no verdict": a numerical failure on an ill-conditioned model.
    */
-  outcome: "agreed" | "fault of HiGHS" | "within tolerance" | "no verdict" | "fault of ours";
+  outcome:
+    | "agreed"
+    | "fault of HiGHS"
+    | "within tolerance"
+    | "no verdict"
+    | "unsettled"
+    | "fault of ours";
   detail: string;
   rules: PresolveStats["rules"];
 }
@@ -44,7 +50,19 @@ export function judge({ model, options, isIllConditioned }: Trial): Judgement {
   if (ours.some(({ colValue }) => colValue && !isFeasiblePoint(model, colValue)))
     return verdict("fault of ours");
   if (ours.every((answer) => agrees(answer, theirs))) return verdict("agreed");
+  try {
+    return verdict(...settle({ model, isIllConditioned }, ours, theirs));
+  } catch (error) {
+    if (!(error instanceof Unsettled)) throw error;
+    return verdict("unsettled");
+  }
+}
 
+function settle(
+  { model, isIllConditioned }: { model: Model; isIllConditioned: boolean | undefined },
+  ours: Answer[],
+  theirs: Answer,
+): [Judgement["outcome"], Answer] {
   const exact = solveExactly(model);
   const isTolerated = (answer: Answer): boolean =>
     (answer.status === "optimal" && isBetter(answer, exact, model)) ||
@@ -53,12 +71,12 @@ export function judge({ model, options, isIllConditioned }: Trial): Judgement {
   if (others.length === 0) {
     const isExcused =
       isTolerated(theirs) && (!theirs.colValue || isFeasiblePoint(model, theirs.colValue));
-    return verdict(isExcused ? "within tolerance" : "fault of HiGHS", exact);
+    return [isExcused ? "within tolerance" : "fault of HiGHS", exact];
   }
   const wrong = others.filter((answer) => !isTolerated(answer));
-  if (wrong.length === 0) return verdict("within tolerance", exact);
+  if (wrong.length === 0) return ["within tolerance", exact];
   const hasGivenUp = wrong.every(({ status }) => status === "numerical-failure");
-  return verdict(hasGivenUp && isIllConditioned ? "no verdict" : "fault of ours", exact);
+  return [hasGivenUp && isIllConditioned ? "no verdict" : "fault of ours", exact];
 }
 
 /** Only a point that uses the tolerance can be. A worse one is always a fault. */

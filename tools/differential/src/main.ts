@@ -44,7 +44,8 @@ console.table(beside(lps.firings, mips.firings));
 console.table(beside(lps.outcomes, mips.outcomes));
 const idle = idleRules(lps, mips);
 const faults = lps.outcomes["fault of ours"] + mips.outcomes["fault of ours"];
+const unsettled = lps.outcomes.unsettled + mips.outcomes.unsettled;
 console.log(
-  `${values.lps} LPs, ${values.mips} MIPs: faults of ours ${faults}, rules that never fired ${idle.length}`,
+  `${values.lps} LPs, ${values.mips} MIPs: faults of ours ${faults}, unsettled ${unsettled}, rules that never fired ${idle.length}`,
 );
-process.exitCode = faults + idle.length > 0 ? 1 : 0;
+process.exitCode = faults + unsettled + idle.length > 0 ? 1 : 0;

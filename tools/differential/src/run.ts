@@ -19,6 +19,7 @@ export function runTrials(
     "fault of HiGHS": 0,
     "within tolerance": 0,
     "no verdict": 0,
+    unsettled: 0,
     "fault of ours": 0,
   };
   const firings: Tally["firings"] = {};
@@ -28,7 +29,7 @@ export function runTrials(
     outcomes[outcome]++;
     for (const [rule, { actions }] of Object.entries(rules))
       firings[rule] = (firings[rule] ?? 0) + Math.sign(actions);
-    if (outcome === "fault of ours") onFault(each, trial, detail);
+    if (outcome === "fault of ours" || outcome === "unsettled") onFault(each, trial, detail);
   }
   return { outcomes, firings };
 }
