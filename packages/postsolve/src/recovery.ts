@@ -34,8 +34,9 @@ export class Recovery {
     this.rowDual = new Float64Array(rows);
     this.colStatus = new Uint8Array(cols).fill(basic);
     this.rowStatus = new Uint8Array(rows).fill(basic);
-    this.index = whole(log).entries.index;
-    this.value = whole(log).entries.value;
+    const { entries } = whole(log);
+    this.index = entries.index;
+    this.value = entries.value;
   }
 
   /** A cost, bound or right-hand side from the log, as it applies to what is being recovered. */

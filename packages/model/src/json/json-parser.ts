@@ -1,5 +1,6 @@
 import { ParseError } from "../errors.js";
 import { requireWordLength } from "../text/limits.js";
+import { scanQuotedString } from "../text/quoted-string.js";
 import { excerpt } from "../text/tokens.js";
 
 /** A model needs five levels. */
@@ -70,16 +71,9 @@ export class JsonParser {
   }
 
   private string(): string {
-    const { text, position: start } = this;
-    let end = start + 1;
-    while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
-    requireWordLength(end - start, this.line);
-    this.position = end + 1;
-    try {
-      return JSON.parse(text.slice(start, end + 1));
-    } catch {
-      return this.fail("a string is not closed on its line, or has a bad escape");
-    }
+    const [value, next] = scanQuotedString(this.text, this.position, this.line);
+    this.position = next;
+    return value ?? this.fail("a string is not closed on its line, or has a bad escape");
   }
 
   private accept(character: string): boolean {

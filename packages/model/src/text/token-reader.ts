@@ -1,6 +1,7 @@
 import { ParseError } from "../errors.js";
 import { decodeText } from "./encoding.js";
 import { requireWordLength } from "./limits.js";
+import { scanQuotedString } from "./quoted-string.js";
 import { excerpt, parseNumber } from "./tokens.js";
 
 const LINE = /([^\r\n]*)(\r\n?|\n)?/y;
@@ -66,16 +67,9 @@ export class TokenReader {
   /** A bare word or a JSON string. */
   name(): string {
     if (!this.hasToken() || this.text[this.position] !== '"') return this.word();
-    const { text, position: start } = this;
-    let end = start + 1;
-    while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
-    requireWordLength(end - start, this.line);
-    this.position = end + 1;
-    try {
-      return JSON.parse(text.slice(start, end + 1));
-    } catch {
-      return this.fail("a quoted name is not a JSON string");
-    }
+    const [value, next] = scanQuotedString(this.text, this.position, this.line);
+    this.position = next;
+    return value ?? this.fail("a quoted name is not a JSON string");
   }
 
   /** May be infinite. */
