@@ -234,6 +234,9 @@ importers:
       '@lp/presolve':
         specifier: workspace:^
         version: link:../presolve
+      '@lp/run':
+        specifier: workspace:^
+        version: link:../run
       '@lp/simplex':
         specifier: workspace:^
         version: link:../simplex
@@ -294,6 +297,9 @@ importers:
       '@lp/postsolve':
         specifier: workspace:^
         version: link:../postsolve
+      '@lp/run':
+        specifier: workspace:^
+        version: link:../run
       '@lp/sparse':
         specifier: workspace:^
         version: link:../sparse
@@ -304,6 +310,8 @@ importers:
       '@lp/unroll':
         specifier: workspace:^
         version: link:../../tools/unroll
+
+  packages/run: {}
 
   packages/simplex:
     dependencies:
@@ -316,6 +324,9 @@ importers:
       '@lp/presolve':
         specifier: workspace:^
         version: link:../presolve
+      '@lp/run':
+        specifier: workspace:^
+        version: link:../run
       '@lp/sparse':
         specifier: workspace:^
         version: link:../sparse

@@ -1,6 +1,7 @@
 import { isFeasiblePoint, type Model, objectiveValue, VariableKind } from "@lp/model";
 import { relaxationOf } from "@lp/model/internal";
-import { Monitor, type Steps, solveLpSteps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
+import { solveLpSteps } from "@lp/simplex/internal";
 import type { Incumbents, Run } from "./run.js";
 import {
   INCUMBENT_TOLERANCE,
@@ -72,13 +73,7 @@ export class Incumbent {
       if (isOff || integrality[col] & VariableKind.integer) fix(col);
     }
     for (const { columns } of sets) for (const col of columns) if (point[col] === 0) fix(col);
-    const monitor = new Monitor();
-    const lp = yield* solveLpSteps(
-      { ...relaxationOf(model), colLower, colUpper },
-      { timeLimit: run.secondsLeft() },
-      monitor,
-    );
-    run.monitor.iterations += monitor.iterations;
+    const lp = yield* solveLpSteps({ ...relaxationOf(model), colLower, colUpper }, {}, run.monitor);
     return lp.status === "optimal" ? this.rounded(lp.colValue) : undefined;
   }
 }

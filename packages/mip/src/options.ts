@@ -8,7 +8,7 @@ import {
   validateOptions,
 } from "@lp/model/internal";
 import { MODE } from "@lp/presolve/internal";
-import type { StopSignal } from "@lp/simplex/internal";
+import type { StopSignal } from "@lp/run";
 import type { MipStatistics } from "./statistics.js";
 
 /** The families of cuts. */

@@ -1,5 +1,5 @@
 import type { StoppedSolution } from "@lp/model";
-import type { Monitor, Steps } from "@lp/simplex/internal";
+import type { Monitor, Steps } from "@lp/run";
 import type { Component, NodeOrder } from "./options.js";
 import { emptyStatistics, type MipStatistics } from "./statistics.js";
 
@@ -54,14 +54,17 @@ export class Run {
     if (bound > this.bound) this.bound = bound;
   }
 
-  secondsLeft(): number {
-    return Math.max(0, this.monitor.deadline - Date.now()) / 1000;
+  /** A place where the search may stop or pause, after so much work that nothing has counted yet. */
+  *breathe(work: number = 0): Steps<void> {
+    this.monitor.spend(work);
+    const stop = yield* this.monitor.breathe();
+    if (stop) throw new Halt(stop);
   }
 
-  /** A place where the search may stop or pause. */
-  *breathe(): Steps<void> {
-    const signal = this.monitor.checkClock();
-    if (signal === "pause") yield;
-    else if (signal) throw new Halt(signal);
+  /** Runs a task that yields when the monitor asks. */
+  *supervise<Result>(task: Steps<Result>): Steps<Result> {
+    const result = yield* this.monitor.supervise(task);
+    if (this.monitor.stop) throw new Halt(this.monitor.stop);
+    return result as Result;
   }
 }

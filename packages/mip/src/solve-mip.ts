@@ -1,6 +1,7 @@
 import { type Model, objectiveValue, type Point, type Solution, validateModel } from "@lp/model";
 import { isDiscrete } from "@lp/model/internal";
-import { finish, finishAsync, Monitor, type Steps, solveLpSteps } from "@lp/simplex/internal";
+import { finish, finishAsync, Monitor, type Steps } from "@lp/run";
+import { solveLpSteps } from "@lp/simplex/internal";
 import { multiply } from "@lp/sparse";
 import { Incumbent } from "./incumbent.js";
 import { type MipOptions, type MipProgress, validateMipOptions } from "./options.js";
@@ -15,19 +16,19 @@ export type MipSolution = Solution & { nodes: number; bound: number };
  * and any other as an LP. Every point returned has been checked on the model as given.
  */
 export function solveMip(model: Model, options: MipOptions = {}): MipSolution {
-  return finish(solveMipSteps(model, options, new Monitor()));
+  return finish(solveMipSteps(model, options));
 }
 
 /** Like `solveMip`, but it lets the event loop run as it searches. Leave the model as it is meanwhile. */
 export function solveMipAsync(model: Model, options: MipOptions = {}): Promise<MipSolution> {
-  const monitor = new Monitor();
-  monitor.allowPauses();
-  return finishAsync(solveMipSteps(model, options, monitor));
+  return finishAsync(solveMipSteps(model, options));
 }
 
-function* solveMipSteps(model: Model, options: MipOptions, monitor: Monitor): Steps<MipSolution> {
+function* solveMipSteps(model: Model, options: MipOptions): Steps<MipSolution> {
+  const startTime = Date.now();
   validateModel(model);
   validateMipOptions(model, options);
+  const monitor = new Monitor(options, startTime);
   const solve = new MipSolve(model, options, monitor);
   return yield* isDiscrete(model) ? solve.search() : solve.solveAsLp();
 }
@@ -40,7 +41,6 @@ class MipSolve {
   private readonly minimized: Model;
   private readonly run: Run;
   private readonly incumbent: Incumbent;
-  private readonly startTime: number = Date.now();
 
   constructor(model: Model, options: MipOptions, monitor: Monitor) {
     const {
@@ -66,8 +66,6 @@ class MipSolve {
       monitor,
     );
     this.incumbent = new Incumbent(this.minimized, this.run);
-    monitor.deadline = this.startTime + 1000 * (options.timeLimit ?? Infinity);
-    monitor.signal = options.signal;
   }
 
   *search(): Steps<MipSolution> {
@@ -101,9 +99,9 @@ class MipSolve {
   }
 
   *solveAsLp(): Steps<MipSolution> {
-    const { timeLimit, presolve, basis, signal, onIncumbent, onProgress: report } = this.options;
+    const { presolve, basis, onIncumbent, onProgress: report } = this.options;
     const onProgress = report && ((): unknown => report(this.progress()));
-    const given = Object.entries({ timeLimit, presolve, basis, signal, onProgress }).filter(
+    const given = Object.entries({ presolve, basis, onProgress }).filter(
       ([, value]) => value !== undefined,
     );
     const solution = yield* solveLpSteps(this.model, Object.fromEntries(given), this.run.monitor);
@@ -162,7 +160,7 @@ class MipSolve {
       ...effort,
       incumbent,
       gap,
-      seconds: (Date.now() - this.startTime) / 1000,
+      seconds: this.run.monitor.seconds,
       statistics: this.run.statistics,
     };
   }

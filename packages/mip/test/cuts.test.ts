@@ -1,4 +1,4 @@
-import { finish, Monitor } from "@lp/simplex/internal";
+import { finish, Monitor } from "@lp/run";
 import { enumeratePoints, Random, randomMip, solveWithHighs } from "@lp/test-support";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -29,10 +29,11 @@ function separateAll(model) {
     const point = new LpPoint(context, implications);
     const cuts = [];
     for (const { name, separate } of SEPARATORS) {
-      separate(point, (terms, limit) => {
+      const task = separate(point, (terms, limit) => {
         const cut = cleanCut(point, terms, limit, name, Infinity);
         return Boolean(cut && cuts.push(cut));
       });
+      finish(task);
     }
     context.relaxation.engine.addRows(cuts.slice(0, 20));
     all.push(...cuts);

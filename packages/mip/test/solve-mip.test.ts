@@ -172,11 +172,11 @@ test("a node whose LP fails is never pruned", () => {
   let calls = 0;
   vi.spyOn(SimplexEngine.prototype, "solve").mockImplementation(function* (...settings) {
     const outcome = yield* solve.apply(this, settings);
-    // Only the search's own engines have the signal. Two failures in a row defeat a node's retry.
-    return this.monitor.signal && ++calls % 5 < 2 ? "numerical-failure" : outcome;
+    // Only the search's own engines name a pricing. Two failures in a row defeat a node's retry.
+    return this.pricing && ++calls % 5 < 2 ? "numerical-failure" : outcome;
   });
   models.forEach((model, k) => {
-    const solution = solveMip(model, { presolve: "off", signal: { aborted: false } });
+    const solution = solveMip(model, { presolve: "off" });
     expect(solution.status).toBe(expected[k].status);
     if (solution.status === "optimal")
       expect(solution.objective).toBeCloseTo(expected[k].objective, 4);

@@ -1,7 +1,9 @@
 import { describePlace, type Model, type Place, validateModel } from "@lp/model";
 import { AMOUNT, validateOptions } from "@lp/model/internal";
 import type { ActionLog } from "@lp/postsolve";
-import { MODE, parseMode } from "./mode.js";
+import { finish, Monitor, type Steps } from "@lp/run";
+import { type Flag, MODE, parseMode } from "./mode.js";
+import { EditableMatrix } from "./problem/editable-matrix.js";
 import { extractLog, extractModel } from "./problem/extract.js";
 import { Problem } from "./problem/problem.js";
 import { Scheduler } from "./scheduler.js";
@@ -41,26 +43,54 @@ export type PresolveResult =
  */
 export function presolve(model: Model, options: PresolveOptions = {}): PresolveResult {
   validateOptions<PresolveOptions>(options, { mode: MODE, timeLimit: AMOUNT });
-  const { mode = "all", timeLimit = Infinity } = options;
-  const deadline = Date.now() + 1000 * timeLimit;
-  const flags = parseMode(mode);
+  const monitor = new Monitor(options);
+  const flags = parseMode(options.mode ?? "all");
   validateModel(model);
-  const problem = new Problem(model, deadline);
-  const before = { ...problem.size };
-  const scheduler = new Scheduler(problem, flags);
-  const stats = (): PresolveStats => ({
-    before,
-    after: { ...problem.size },
-    rules: problem.log.ruleStats(),
-    timedOut: problem.timedOut,
-  });
+  const problem = new Problem(model, new EditableMatrix(model.matrix), monitor);
+  return finish(reduce(problem, model, flags)) ?? reduced(problem, model);
+}
+
+/** For a solver, which has no use for a result once the monitor has stopped. The model must be valid. */
+export function* presolveSteps(
+  model: Model,
+  mode: string,
+  monitor: Monitor,
+): Steps<PresolveResult | undefined> {
+  if (yield* monitor.breathe()) return undefined;
+  const matrix = new EditableMatrix(model.matrix);
+  if (yield* monitor.breathe()) return undefined;
+  const problem = new Problem(model, matrix, monitor);
+  const verdict = yield* reduce(problem, model, parseMode(mode));
+  return verdict ?? ((yield* monitor.breathe()) ? undefined : reduced(problem, model));
+}
+
+/** Returns a result only if there is no optimum. */
+function* reduce(
+  problem: Problem,
+  model: Model,
+  flags: ReadonlySet<Flag>,
+): Steps<PresolveResult | undefined> {
   try {
-    scheduler.run();
+    yield* problem.monitor.supervise(new Scheduler(problem, flags).run());
+    return undefined;
   } catch (verdict) {
     if (!(verdict instanceof Verdict)) throw verdict;
     const { status, place, fault } = verdict;
-    return { status, reason: `${describePlace(model, place)} ${fault}`, place, stats: stats() };
+    const reason = `${describePlace(model, place)} ${fault}`;
+    return { status, reason, place, stats: statsOf(problem) };
   }
+}
+
+function reduced(problem: Problem, model: Model): PresolveResult {
   const log = extractLog(problem, model);
-  return { status: "reduced", model: extractModel(problem, log), log, stats: stats() };
+  return { status: "reduced", model: extractModel(problem, log), log, stats: statsOf(problem) };
+}
+
+function statsOf({ sizeBefore, size, log, monitor }: Problem): PresolveStats {
+  return {
+    before: sizeBefore,
+    after: { ...size },
+    rules: log.ruleStats(),
+    timedOut: monitor.stop !== undefined,
+  };
 }

@@ -1,6 +1,7 @@
+import type { Steps } from "@lp/run";
 import type { Flag } from "./mode.js";
 import { FROZEN, INTEGER } from "./problem/column-kind.js";
-import type { Problem } from "./problem/problem.js";
+import { LINE_WORK, type Problem } from "./problem/problem.js";
 import type { Rule } from "./rule.js";
 import { RULES } from "./rule-list.js";
 
@@ -10,8 +11,6 @@ const WORTHWHILE_SHRINKAGE = 0.01;
 /** Caps the sweeps, so that the whole run is linear in the size of the model. */
 const MOST_ROUNDS = 20;
 
-const STEPS_BETWEEN_CLOCK_READINGS = 1024;
-
 /** Runs the cheap rules to a fixed point, and between those runs the sweeps while they pay. */
 export class Scheduler {
   private readonly problem: Problem;
@@ -19,7 +18,6 @@ export class Scheduler {
   private readonly rowRules: NonNullable<Rule["onRow"]>[];
   private readonly columnRules: NonNullable<Rule["onColumn"]>[];
   private readonly sizeAtLastRun: Map<Rule, number> = new Map();
-  private steps: number = 0;
 
   constructor(problem: Problem, flags: ReadonlySet<Flag>) {
     this.problem = problem;
@@ -28,18 +26,19 @@ export class Scheduler {
     this.columnRules = this.enabled(RULES.repeated).flatMap((rule) => rule.onColumn ?? []);
   }
 
-  run(): void {
+  /** A task for the monitor to supervise. */
+  *run(): Steps<void> {
     if (this.flags.size === 0) return;
-    for (const rule of this.enabled(RULES.first)) rule.sweep?.(this.problem);
-    this.settle();
-    this.sweepWhileItPays(RULES.repeated);
-    for (const rule of this.enabled(RULES.once)) this.sweep(rule);
-    this.sweepWhileItPays(RULES.repeated);
+    for (const rule of this.enabled(RULES.first)) yield* rule.sweep?.(this.problem) ?? [];
+    yield* this.settle();
+    yield* this.sweepWhileItPays(RULES.repeated);
+    for (const rule of this.enabled(RULES.once)) yield* this.sweep(rule);
+    yield* this.sweepWhileItPays(RULES.repeated);
     if (this.problem.kind.includes(INTEGER))
-      this.sweepWhileItPays([...RULES.integer, ...RULES.repeated]);
+      yield* this.sweepWhileItPays([...RULES.integer, ...RULES.repeated]);
   }
 
-  private sweepWhileItPays(rules: readonly Rule[]): void {
+  private *sweepWhileItPays(rules: readonly Rule[]): Steps<void> {
     const sweeps = this.enabled(rules).filter((rule) => rule.sweep);
     for (let round = 0, hasRun = true; round < MOST_ROUNDS && hasRun; round++) {
       hasRun = false;
@@ -49,7 +48,7 @@ export class Scheduler {
           continue;
         this.sizeAtLastRun.set(rule, size);
         hasRun = true;
-        this.sweep(rule);
+        yield* this.sweep(rule);
       }
     }
   }
@@ -64,27 +63,30 @@ export class Scheduler {
     return 8 * rows + 4 * cols + nonzeros;
   }
 
-  private sweep(rule: Rule): void {
-    if (this.size() === 0 || this.problem.isOutOfTime()) return;
-    rule.sweep?.(this.problem);
-    this.settle();
+  private *sweep(rule: Rule): Steps<void> {
+    if (this.size() === 0) return;
+    yield* rule.sweep?.(this.problem) ?? [];
+    yield* this.settle();
   }
 
   /** Afterwards no cheap rule applies, and the activities are those of the current bounds. */
-  private settle(): void {
+  private *settle(): Steps<void> {
     const { problem } = this;
-    const { changedRows, changedColumns, laggingColumns } = problem;
+    const { changedRows, changedColumns, laggingColumns, monitor } = problem;
     while (changedRows.size + changedColumns.size + laggingColumns.size > 0) {
       for (let left = changedColumns.size; left > 0; left--) {
-        if (this.mustStop()) return;
+        if (monitor.spend(LINE_WORK)) yield;
         this.examineColumn(changedColumns.take());
       }
       for (let left = changedRows.size; left > 0; left--) {
-        if (this.mustStop()) return;
+        if (monitor.spend(LINE_WORK)) yield;
         this.examineRow(changedRows.take());
       }
       if (changedRows.size + changedColumns.size > 0) continue;
-      while (laggingColumns.size > 0) problem.updateActivities(laggingColumns.take());
+      while (laggingColumns.size > 0) {
+        if (monitor.spend(LINE_WORK)) yield;
+        problem.updateActivities(laggingColumns.take());
+      }
     }
   }
 
@@ -99,9 +101,5 @@ export class Scheduler {
     if (problem.kind[col] === FROZEN) return;
     for (let k = 0; k < columnRules.length && problem.hasColumn[col]; k++)
       columnRules[k](problem, col);
-  }
-
-  private mustStop(): boolean {
-    return this.steps++ % STEPS_BETWEEN_CLOCK_READINGS === 0 && this.problem.isOutOfTime();
   }
 }

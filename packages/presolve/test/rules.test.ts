@@ -198,14 +198,16 @@ test("at the time limit it returns the valid reductions made so far", () => {
     cost: Array(size).fill(1),
     rows: Array.from({ length: size }, (_, k) => [1, unit(k), 2]),
   });
-  let now = 0;
-  const clock = vi.spyOn(Date, "now").mockImplementation(() => now++);
-  const { model: reduced, stats } = presolve(model, { timeLimit: 0.002 });
-  clock.mockRestore();
-  expect(stats.timedOut).toBe(true);
-  expect(stats.after.rows).toBeGreaterThan(0);
-  expect(stats.after.rows).toBeLessThan(size);
-  expect(presolve(reduced).model.offset).toBe(size);
+  const rowsLeft = [0, 5, 10, 15, 20, 25].map((readings) => {
+    let now = 0;
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => now++);
+    const { model: reduced, stats } = presolve(model, { timeLimit: readings / 1000 });
+    clock.mockRestore();
+    expect(stats.timedOut || stats.after.rows === 0).toBe(true);
+    expect(presolve(reduced).model.offset).toBe(size);
+    return stats.after.rows;
+  });
+  expect(rowsLeft.some((rows) => rows > 0 && rows < size)).toBe(true);
 });
 
 test("modes are those of the paper's Table 9", () => {

@@ -1,3 +1,4 @@
+import type { Steps } from "@lp/run";
 import type { SimplexDriver } from "./simplex-driver.js";
 
 /** A copy of an optimal state, to which the engine returns after each trial of strong branching. */
@@ -25,12 +26,12 @@ export class Checkpoint {
     this.direction = basis.direction.slice();
   }
 
-  save(): void {
+  *save(): Steps<void> {
     const { driver, live, saved } = this;
     const { basis } = driver.state;
     // A trial needs room for its updates.
     const isCrowded = basis.factorization.room < basis.factorization.updates;
-    if (isCrowded) driver.state.factorize();
+    if (isCrowded && !(yield* this.factorize())) return;
     if (!driver.isWarm) driver.state.values.restoreBounds();
     if (isCrowded || !driver.isWarm) driver.dual.recompute();
     driver.isWarm = true;
@@ -41,7 +42,7 @@ export class Checkpoint {
   }
 
   /** The program's bounds must be as they were. Only `changed` had theirs changed meanwhile. */
-  restore(changed: readonly number[]): void {
+  *restore(changed: readonly number[]): Steps<void> {
     const { driver, live, saved, direction } = this;
     const { program, basis, values, reducedCosts } = driver.state;
     if (values.hasChangedBounds) values.restoreBounds();
@@ -61,9 +62,15 @@ export class Checkpoint {
     driver.dual.pricing.reviewAll();
     driver.isWarm = true;
     basis.isFactorized = basis.factorization.rollBack();
-    if (basis.isFactorized) return;
-    driver.state.factorize();
+    if (basis.isFactorized || !(yield* this.factorize())) return;
     driver.dual.recompute();
     basis.factorization.mark();
+  }
+
+  private *factorize(): Steps<boolean> {
+    const { driver } = this;
+    const isDone = yield* driver.state.factorize(driver.pace.monitor);
+    driver.isWarm &&= isDone;
+    return isDone;
   }
 }

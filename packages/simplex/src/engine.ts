@@ -1,10 +1,13 @@
 import type { Basis, Model } from "@lp/model";
 import { type SparseRow, withoutRows, withRows } from "@lp/model/internal";
-import type { BasisFactorization, SparseVector } from "@lp/sparse";
+import { Monitor, type Steps } from "@lp/run";
+import type { SparseVector } from "@lp/sparse";
+import type { Factorization } from "@lp/sparse/internal";
 import { carryOver, extendFactors } from "./carry-over.js";
 import { Checkpoint } from "./checkpoint.js";
 import { provenBound } from "./dual/proofs.js";
-import { Monitor, type Outcome } from "./monitor.js";
+import type { Outcome } from "./outcome.js";
+import { Pace } from "./pace.js";
 import { polish } from "./polish.js";
 import type { PricingRule } from "./pricing-rule.js";
 import {
@@ -19,7 +22,6 @@ import { exportBasis, importBasis } from "./state/basis-status.js";
 import { LinearProgram } from "./state/linear-program.js";
 import { NONE } from "./state/simplex-basis.js";
 import { SimplexState } from "./state/simplex-state.js";
-import type { Steps } from "./steps.js";
 
 export interface EngineSettings {
   pricing?: PricingRule | undefined;
@@ -39,7 +41,7 @@ export interface WarmStart {
  * The model must be valid, without crossed bounds. Its answers are not checked here.
  */
 export class SimplexEngine {
-  readonly monitor: Monitor;
+  readonly pace: Pace;
   /** The engine's own, with the current rows, bounds and costs. */
   model: Model;
   private readonly pricing: PricingRule | undefined;
@@ -62,10 +64,10 @@ export class SimplexEngine {
       rowLower: model.rowLower.slice(),
       rowUpper: model.rowUpper.slice(),
     };
-    this.monitor = monitor;
+    this.pace = new Pace(monitor);
     this.pricing = pricing;
     this.state = new SimplexState(new LinearProgram(model, scaling));
-    this.driver = new SimplexDriver(this.state, monitor, pricing);
+    this.driver = new SimplexDriver(this.state, this.pace, pricing);
   }
 
   /** `perturb` pays on a long solve, and only adds a clean-up to a short one. */
@@ -150,15 +152,15 @@ export class SimplexEngine {
   }
 
   /** At an optimum: remembers the state, for `undoTrial` to return to until `endTrials`. */
-  beginTrials(): void {
+  *beginTrials(): Steps<void> {
     this.checkpoint ??= new Checkpoint(this.driver);
-    this.checkpoint.save();
+    yield* this.checkpoint.save();
     this.trialChanges = [];
     this.driver.dual.refactorizesToSaveTime = false;
   }
 
   /** Takes back the changes of column bounds and the iterations since `beginTrials`. */
-  undoTrial(): void {
+  *undoTrial(): Steps<void> {
     const changes = this.trialChanges ?? [];
     const changed: number[] = [];
     for (let k = changes.length - 3; k >= 0; k -= 3) {
@@ -166,7 +168,7 @@ export class SimplexEngine {
       changed.push(changes[k]);
     }
     changes.length = 0;
-    this.checkpoint?.restore(changed);
+    if (this.checkpoint) yield* this.checkpoint.restore(changed);
   }
 
   endTrials(): void {
@@ -215,7 +217,7 @@ export class SimplexEngine {
 
   /** After the dual method has stopped: a value that the optimum cannot beat. */
   bound(): number {
-    if (this.monitor.phase !== "dual phase 2")
+    if (this.pace.phase !== "dual phase 2")
       return this.model.sense === "minimize" ? -Infinity : Infinity;
     return this.model.offset + provenBound(this.state) / this.state.program.costScale;
   }
@@ -255,7 +257,8 @@ export class SimplexEngine {
 
   /** Whether the current basic solution meets the model's bounds. */
   isFeasible(): boolean {
-    const { values, tolerance } = this.state;
+    const { basis, values, tolerance } = this.state;
+    if (!basis.isFactorized) return false;
     this.driver.isWarm = false;
     values.restoreBounds();
     values.compute();
@@ -293,7 +296,7 @@ export class SimplexEngine {
     model: Model,
     scaling: Scaling,
     newRow: Int32Array,
-    factorization: BasisFactorization | undefined,
+    factorization: Factorization | undefined,
   ): void {
     const old = this.driver;
     this.model = model;
@@ -301,7 +304,7 @@ export class SimplexEngine {
       new LinearProgram(model, scaling, old.state.program.costScale),
       factorization,
     );
-    this.driver = new SimplexDriver(this.state, this.monitor, this.pricing);
+    this.driver = new SimplexDriver(this.state, this.pace, this.pricing);
     this.checkpoint = undefined;
     carryOver(old, this.driver, newRow);
   }

@@ -13,7 +13,7 @@ import {
 } from "@lp/model";
 import { multiply, multiplyTransposed } from "@lp/sparse";
 import type { SimplexEngine } from "./engine.js";
-import type { Outcome } from "./monitor.js";
+import type { Outcome } from "./outcome.js";
 
 /** A `Solution` in which the duals, the basis and the rays are sure to be there. */
 export type LpSolution =
@@ -25,7 +25,7 @@ export type LpSolution =
 
 /** What the engine holds after a run, not yet checked. */
 export function readSolution(model: Model, engine: SimplexEngine, status: Outcome): LpSolution {
-  const { iterations } = engine.monitor;
+  const { iterations } = engine.pace.monitor;
   switch (status) {
     case "optimal": {
       const basis = engine.getBasis();

@@ -8,12 +8,11 @@ import {
   validateModel,
 } from "@lp/model";
 import { copyModel, relaxationOf, type SparseRow, withColumns, withRows } from "@lp/model/internal";
+import { finish, Monitor } from "@lp/run";
 import { SimplexEngine } from "./engine.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
-import { Monitor } from "./monitor.js";
 import { type LpOptions, validateLpOptions } from "./options.js";
-import { prepareMonitor, progressReporter, solveLpSteps } from "./solve-lp.js";
-import { finish } from "./steps.js";
+import { setPace, solveLpSteps } from "./solve-lp.js";
 import { verify } from "./verification.js";
 
 /** The entries of a new row or column, as pairs of an index and a coefficient. */
@@ -115,6 +114,7 @@ export class LpSolver {
   /** Takes the options of `solveLp`. Only the first solve presolves; `iterations` counts this call's. */
   solve(options: LpOptions = {}): LpSolution {
     validateLpOptions(options);
+    const monitor = new Monitor(options);
     const model = this.assembled();
     if (options.basis) validateBasis(model, options.basis);
     if (options.basis || options.pricing || options.scale !== undefined) this.engine = undefined;
@@ -122,13 +122,11 @@ export class LpSolver {
     const algorithm = options.algorithm ?? (basis && this.hasOnlyCostsChanged ? "primal" : "dual");
     const warm =
       basis && !findCrossedBounds(model)
-        ? this.solveOnEngine(model, basis, { ...options, algorithm })
+        ? this.solveOnEngine(model, basis, { ...options, algorithm }, monitor)
         : undefined;
     const solution =
       warm ??
-      finish(
-        solveLpSteps(model, { ...options, algorithm, ...(basis && { basis }) }, new Monitor()),
-      );
+      finish(solveLpSteps(model, { ...options, algorithm, ...(basis && { basis }) }, monitor));
     const last = ("basis" in solution && solution.basis) || this.engine?.getBasis();
     if (last) this.basis = { colStatus: last.colStatus.slice(), rowStatus: last.rowStatus.slice() };
     this.hasOnlyCostsChanged = solution.status === "optimal";
@@ -140,12 +138,12 @@ export class LpSolver {
     model: Model,
     basis: Basis,
     options: LpOptions & Required<Pick<LpOptions, "algorithm">>,
+    monitor: Monitor,
   ): LpSolution | undefined {
     const engine = this.engine ?? new SimplexEngine(model, options);
     if (!this.engine) engine.setBasis(basis);
     engine.setCosts(model.cost.slice());
-    const startTime = prepareMonitor(engine.monitor, options);
-    engine.monitor.report = progressReporter(engine, options, startTime);
+    setPace(engine, monitor, options);
     const { solution, isFinal } = verify(
       model,
       readSolution(model, engine, finish(engine.solveAccurately(options.algorithm, false))),

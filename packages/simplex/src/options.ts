@@ -1,7 +1,8 @@
 import type { Basis } from "@lp/model";
 import { AMOUNT, CALLBACK, OBJECT, oneOf, validateOptions } from "@lp/model/internal";
 import { MODE } from "@lp/presolve/internal";
-import type { Phase, StopSignal } from "./monitor.js";
+import type { StopSignal } from "@lp/run";
+import type { Phase } from "./outcome.js";
 import { PRICING_RULES, type PricingRule } from "./pricing-rule.js";
 import type { Algorithm } from "./simplex-driver.js";
 

@@ -1,9 +1,9 @@
+import type { Steps } from "@lp/run";
 import type { SimplexEngine } from "./engine.js";
-import type { Outcome } from "./monitor.js";
+import type { Outcome } from "./outcome.js";
 import { findFaintGain } from "./primal/faint-gain.js";
 import type { Algorithm } from "./simplex-driver.js";
 import type { SimplexState } from "./state/simplex-state.js";
-import type { Steps } from "./steps.js";
 import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 
 /**
@@ -28,17 +28,17 @@ function* tryStrictly(
   algorithm: Algorithm,
   faintGain: number,
 ): Steps<Outcome> {
-  const { monitor } = engine;
-  const { iterationLimit } = monitor;
+  const { pace } = engine;
+  const { iterationLimit, monitor } = pace;
   const { tolerance } = state;
   const basis = engine.getBasis();
   engine.setTolerance(STRICT_FEASIBILITY_TOLERANCE);
   state.faintGain = faintGain;
-  monitor.iterationLimit = Math.min(iterationLimit, 1.1 * monitor.iterations + 100);
+  pace.iterationLimit = Math.min(iterationLimit, 1.1 * monitor.iterations + 100);
   const outcome = yield* engine.solve(algorithm, false);
   engine.setTolerance(tolerance);
   state.faintGain = Infinity;
-  monitor.iterationLimit = iterationLimit;
+  pace.iterationLimit = iterationLimit;
   if (outcome === "optimal") return outcome;
   engine.setBasis(basis);
   return yield* engine.solve("dual", false);

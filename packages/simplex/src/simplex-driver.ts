@@ -1,11 +1,12 @@
+import type { Steps } from "@lp/run";
 import { SparseVector } from "@lp/sparse";
 import { DualSimplex } from "./dual/dual-simplex.js";
-import type { Monitor, Outcome } from "./monitor.js";
+import type { Outcome } from "./outcome.js";
+import type { Pace } from "./pace.js";
 import type { PricingRule } from "./pricing-rule.js";
 import { PrimalSimplex } from "./primal/primal-simplex.js";
 import { NONE, STILL } from "./state/simplex-basis.js";
 import type { SimplexState } from "./state/simplex-state.js";
-import type { Steps } from "./steps.js";
 
 /** One of the two simplex methods. */
 export type Algorithm = "dual" | "primal";
@@ -23,28 +24,30 @@ export class SimplexDriver {
   /** Whether the dual method can go on from where it stands, but for `pendingMove`. */
   isWarm: boolean = false;
   private primal: PrimalSimplex | undefined = undefined;
-  private readonly monitor: Monitor;
+  readonly pace: Pace;
   private readonly pricing: PricingRule | undefined;
   /** N Δx for the nonbasic variables that changes of bounds have moved. */
   readonly pendingMove: SparseVector;
 
-  constructor(state: SimplexState, monitor: Monitor, pricing: PricingRule | undefined) {
+  constructor(state: SimplexState, pace: Pace, pricing: PricingRule | undefined) {
     this.state = state;
-    this.monitor = monitor;
+    this.pace = pace;
     this.pricing = pricing;
-    this.dual = new DualSimplex(state, monitor, pricing);
+    this.dual = new DualSimplex(state, pace, pricing);
     this.pendingMove = new SparseVector(state.program.rows);
   }
 
   *run(first: Algorithm, perturb: boolean): Steps<Outcome> {
     const { state } = this;
+    const { monitor } = this.pace;
     let algorithm = first;
     if (first === "primal" || perturb) this.isWarm = false;
     if (this.isWarm) this.applyPendingMove();
     else {
       state.reducedCosts.restoreCosts();
       state.values.restoreBounds();
-      if (!state.basis.isFactorized) state.factorize();
+      if (!state.basis.isFactorized && !(yield* state.factorize(monitor)))
+        return monitor.stop as Outcome;
     }
     this.pendingMove.clear();
     for (let handover = 0; handover <= MOST_HANDOVERS; handover++) {
@@ -107,9 +110,10 @@ export class SimplexDriver {
 
   private *runPrimal(): Steps<Outcome | undefined> {
     const { values, reducedCosts, tolerance } = this.state;
-    this.primal ??= new PrimalSimplex(this.state, this.monitor, this.pricing ?? "se");
+    this.primal ??= new PrimalSimplex(this.state, this.pace, this.pricing ?? "se");
     const outcome = yield* this.primal.run();
     reducedCosts.restoreCosts();
+    if (!this.state.basis.isFactorized) return outcome;
     if (values.hasChangedBounds) {
       values.restoreBounds();
       values.compute();

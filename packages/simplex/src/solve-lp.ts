@@ -1,14 +1,21 @@
-import { type Basis, findCrossedBounds, type Model, validateBasis, validateModel } from "@lp/model";
+import {
+  type Basis,
+  BasisStatus,
+  findCrossedBounds,
+  type Model,
+  validateBasis,
+  validateModel,
+} from "@lp/model";
 import { relaxationOf } from "@lp/model/internal";
 import { postsolve } from "@lp/postsolve";
-import { parseMode, presolve } from "@lp/presolve";
+import { parseMode } from "@lp/presolve";
+import { presolveSteps } from "@lp/presolve/internal";
+import { finish, finishAsync, Monitor, type Steps } from "@lp/run";
 import { countNonzeros } from "@lp/sparse";
 import { SimplexEngine } from "./engine.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
-import { Monitor } from "./monitor.js";
 import { type LpOptions, validateLpOptions } from "./options.js";
 import type { Algorithm } from "./simplex-driver.js";
-import { finish, finishAsync, type Steps } from "./steps.js";
 import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 import { type Verified, verify } from "./verification.js";
 
@@ -20,24 +27,28 @@ const FEWEST_NONZEROS_TO_PRESOLVE = 200;
  * "unbounded" are returned only with a proof that has been checked on the model as given.
  */
 export function solveLp(model: Model, options: LpOptions = {}): LpSolution {
-  return finish(solveLpSteps(model, options, new Monitor()));
+  return finish(checkAndSolve(model, options));
 }
 
-/** Like `solveLp`, but it lets the event loop run between iterations. Leave the model as it is meanwhile. */
+/** Like `solveLp`, but it lets the event loop run as it works. Leave the model as it is meanwhile. */
 export function solveLpAsync(model: Model, options: LpOptions = {}): Promise<LpSolution> {
-  const monitor = new Monitor();
-  monitor.allowPauses();
-  return finishAsync(solveLpSteps(model, options, monitor));
+  return finishAsync(checkAndSolve(model, options));
 }
 
+function* checkAndSolve(model: Model, options: LpOptions): Steps<LpSolution> {
+  validateLpOptions(options);
+  const monitor = new Monitor(options);
+  validateModel(model);
+  if (options.basis) validateBasis(model, options.basis);
+  return yield* solveLpSteps(model, options, monitor);
+}
+
+/** For a valid model. The time limit and the signal are the monitor's, which others may share. */
 export function* solveLpSteps(
   model: Model,
   options: LpOptions,
   monitor: Monitor,
 ): Steps<LpSolution> {
-  validateLpOptions(options);
-  validateModel(model);
-  if (options.basis) validateBasis(model, options.basis);
   const relaxation = relaxationOf(model);
   const crossedBounds = findCrossedBounds(relaxation);
   if (crossedBounds) return { status: "infeasible", iterations: 0, crossedBounds };
@@ -49,7 +60,6 @@ class LpSolve {
   private readonly model: Model;
   private readonly options: LpOptions;
   private readonly monitor: Monitor;
-  private readonly startTime: number;
   /** Where the last try ended, as a basis of the model. */
   private basis: Basis | undefined;
   private best: LpSolution | undefined = undefined;
@@ -59,7 +69,6 @@ class LpSolve {
     this.model = model;
     this.options = options;
     this.basis = options.basis;
-    this.startTime = prepareMonitor(monitor, options);
   }
 
   *run(): Steps<LpSolution> {
@@ -94,9 +103,8 @@ class LpSolve {
       algorithm = "dual",
     } = this.options;
     if (this.basis || parseMode(mode).size === 0) return undefined;
-    const timeLimit = Math.max(0, this.monitor.deadline - Date.now()) / 1000;
-    const result = presolve(this.model, { mode, timeLimit });
-    if (result.status !== "reduced") return undefined;
+    const result = yield* presolveSteps(this.model, mode, this.monitor);
+    if (result?.status !== "reduced" || (yield* this.monitor.breathe())) return undefined;
     const engine = this.createEngine(result.model, scale);
     const reduced = readSolution(
       result.model,
@@ -125,6 +133,15 @@ class LpSolve {
     isStrict: boolean,
     algorithm: Algorithm = this.options.algorithm ?? "dual",
   ): Steps<Verified> {
+    const stop = yield* this.monitor.breathe();
+    if (stop) {
+      const solution = {
+        status: stop,
+        iterations: 0,
+        basis: this.basis ?? logicalBasis(this.model),
+      };
+      return { solution, isFinal: true };
+    }
     const engine = this.createEngine(this.model, scale);
     if (isStrict) engine.setTolerance(STRICT_FEASIBILITY_TOLERANCE);
     if (this.basis) engine.setBasis(this.basis);
@@ -136,39 +153,33 @@ class LpSolve {
   private createEngine(model: Model, scale: boolean): SimplexEngine {
     const { monitor, options } = this;
     const engine = new SimplexEngine(model, { pricing: options.pricing, scale, monitor });
-    monitor.report = progressReporter(engine, options, this.startTime);
+    setPace(engine, monitor, options);
     return engine;
   }
 }
 
-/** Sets a monitor's limits for a solve that starts now. Returns the time. */
-export function prepareMonitor(
+/** Has an engine obey a solve's limits, and report its progress. */
+export function setPace(
+  engine: SimplexEngine,
   monitor: Monitor,
-  { timeLimit = Infinity, iterationLimit = Infinity, signal }: LpOptions,
-): number {
-  const now = Date.now();
-  monitor.restart();
-  monitor.deadline = now + 1000 * timeLimit;
-  monitor.iterationLimit = iterationLimit;
-  monitor.signal = signal;
-  return now;
+  { iterationLimit = Infinity, onProgress }: LpOptions,
+): void {
+  const report = (): boolean =>
+    onProgress?.({
+      phase: engine.pace.phase,
+      iterations: monitor.iterations,
+      objective: engine.objective(),
+      seconds: monitor.seconds,
+    }) === "stop";
+  engine.pace.restart(monitor, iterationLimit, onProgress && report);
 }
 
-export function progressReporter(
-  engine: SimplexEngine,
-  { onProgress }: LpOptions,
-  startTime: number,
-): Monitor["report"] {
-  if (!onProgress) return undefined;
-  return () => {
-    const { phase, iterations } = engine.monitor;
-    return (
-      onProgress({
-        phase,
-        iterations,
-        objective: engine.objective(),
-        seconds: (Date.now() - startTime) / 1000,
-      }) === "stop"
-    );
-  };
+/** Where the simplex method starts. */
+function logicalBasis({ matrix, colLower, colUpper }: Model): Basis {
+  const { atLower, atUpper, basic, freeAtZero } = BasisStatus;
+  const colStatus = new Uint8Array(matrix.cols).fill(atLower);
+  for (let col = 0; col < matrix.cols; col++)
+    if (colLower[col] === -Infinity)
+      colStatus[col] = colUpper[col] < Infinity ? atUpper : freeAtZero;
+  return { colStatus, rowStatus: new Uint8Array(matrix.rows).fill(basic) };
 }

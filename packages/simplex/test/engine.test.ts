@@ -1,9 +1,11 @@
 // One engine lives through many changes, and must agree with a fresh solve after each.
+
+import { finish } from "@lp/run";
 import { Random, randomLp } from "@lp/test-support";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solveLp } from "../src/index.js";
-import { finish, SimplexEngine } from "../src/internal.js";
+import { SimplexEngine } from "../src/internal.js";
 
 const forSeeds = (numRuns, check) =>
   fc.assert(fc.property(fc.noBias(fc.nat()), check), { seed: 3, numRuns, endOnFailure: true });
@@ -58,17 +60,17 @@ test("returns from each trial to the optimum, and needs no iteration there", () 
     const engine = new SimplexEngine(model);
     const { status, objective, colValue } = solveAndCompare(engine);
     if (status !== "optimal") return;
-    engine.beginTrials();
+    finish(engine.beginTrials());
     for (let trial = 0; trial < 6; trial++) {
       changeBounds(engine, model, random, colValue);
       changeBounds(engine, model, random, colValue);
       solveAndCompare(engine);
-      engine.undoTrial();
+      finish(engine.undoTrial());
     }
     engine.endTrials();
-    const { iterations } = engine.monitor;
+    const { iterations } = engine.pace.monitor;
     expect(finish(engine.solve("dual", false))).toBe("optimal");
-    expect([engine.monitor.iterations, engine.objective()]).toEqual([
+    expect([engine.pace.monitor.iterations, engine.objective()]).toEqual([
       iterations,
       expect.closeTo(objective, 5),
     ]);

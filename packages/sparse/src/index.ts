@@ -1,4 +1,4 @@
-export { BasisFactorization } from "./lu/basis-factorization.js";
+export { BasisFactorization } from "./basis-factorization.js";
 export type { DependentColumn } from "./lu/elimination.js";
 export {
   countNonzeros,

@@ -1,4 +1,4 @@
-import type { Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
 import type { ActivePath } from "../search/active-path.js";
 import type { SearchContext } from "../search/context.js";
 import type { Split } from "./branching.js";
@@ -51,7 +51,7 @@ export class ReliabilityBranching {
 
     unreliable.sort((first, second) => second.score - first.score);
     const excluded: number[] = [];
-    engine.beginTrials();
+    yield* engine.beginTrials();
     for (
       let k = 0, failures = 0;
       k < unreliable.length && failures < LOOKAHEAD && excluded.length === 0;
@@ -113,7 +113,7 @@ export class ReliabilityBranching {
     pseudocosts.recordInferences(direction, domain.trail.length - mark - 1);
     const result = isFeasible ? yield* relaxation.attempt(limit) : "pruned";
     domain.backtrack(mark);
-    if (isFeasible) relaxation.engine.undoTrial();
+    if (isFeasible) yield* relaxation.engine.undoTrial();
     iterations.strongBranching += run.monitor.iterations - before;
     if (result === "pruned") {
       pseudocosts.recordPruning(direction);

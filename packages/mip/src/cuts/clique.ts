@@ -1,3 +1,4 @@
+import type { Steps } from "@lp/run";
 import { SparseVector } from "@lp/sparse";
 import type { LpPoint } from "./lp-point.js";
 import type { Separator } from "./separator.js";
@@ -12,7 +13,7 @@ const LEAST_VIOLATION = 0.02;
  */
 export const clique: Separator = {
   name: "clique",
-  separate(point, sink): void {
+  *separate(point, sink): Steps<void> {
     const truth = (literal: number): number =>
       literal & 1 ? 1 - point.value[literal >> 1] : point.value[literal >> 1];
     const literals = point.fractionalBinaries
@@ -25,6 +26,7 @@ export const clique: Separator = {
     const terms = new SparseVector(point.cols);
     for (let seed = 0, found = 0; seed < literals.length && found < MOST_CLIQUES; seed++) {
       if (isUsed[seed]) continue;
+      if (point.monitor.spend(literals.length * (1 + neighbours[seed].length))) yield;
       const members = growClique(seed, neighbours, hits);
       const chosen = members.map((member) => literals[member]);
       if (chosen.reduce((sum, literal) => sum + truth(literal), 0) < 1 + LEAST_VIOLATION) continue;

@@ -1,3 +1,4 @@
+import type { Steps } from "@lp/run";
 import { SparseVector } from "@lp/sparse";
 import { BaseInequality } from "./base-inequality.js";
 import type { LpPoint } from "./lp-point.js";
@@ -9,7 +10,7 @@ const LEAST_EXCESS = 1e-5;
 /** Lifted cover inequalities of the knapsack that each side of a row relaxes to. */
 export const cover: Separator = {
   name: "cover",
-  separate(point, sink): void {
+  *separate(point, sink): Steps<void> {
     const base = new BaseInequality(point);
     const equation = new SparseVector(point.value.length);
     for (const row of rowsWithFractions(point)) {
@@ -18,6 +19,7 @@ export const cover: Separator = {
         if (!Number.isFinite(limit)) continue;
         equation.clear();
         point.addRow(row, 1, equation);
+        if (point.monitor.spend(20 * equation.count)) yield;
         if (!base.load(equation, sign)) continue;
         base.limit += sign * limit;
         if (relaxToKnapsack(point, base) && liftCover(base)) base.emit(sink);

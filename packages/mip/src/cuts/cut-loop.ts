@@ -1,4 +1,4 @@
-import type { Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
 import type { SearchContext } from "../search/context.js";
 import { fixByReducedCosts } from "../search/reduced-cost-fixing.js";
 import type { LpResult } from "../search/relaxation.js";
@@ -90,20 +90,25 @@ export class CutLoop {
     if (run.uses("reduced-cost-fixing"))
       fixByReducedCosts(context, (bound, value) => domain.tighten(bound, value));
     if (!context.propagate()) return [];
-    if (run.uses("propagation")) for (const col of relaxation.fractional) implications.probe(col);
+    for (const col of run.uses("propagation") ? relaxation.fractional : []) {
+      const before = domain.work;
+      implications.probe(col);
+      if (run.monitor.spend(domain.work - before)) yield* run.breathe();
+    }
     if (domain.isEmpty) return [];
     const point = new LpPoint(context, implications);
     const longest = 100 + 0.15 * cols;
     for (const { name, separate } of SEPARATORS) {
       if (!run.uses(name)) continue;
-      yield* run.breathe();
-      separate(point, (terms, limit) => {
+      yield* run.breathe(start[cols]);
+      const task = separate(point, (terms, limit) => {
         const cut = cleanCut(point, terms, limit, name, longest);
         if (!cut) return false;
         pool.add(cut);
         run.statistics.cuts[name].found++;
         return true;
       });
+      yield* run.supervise(task);
     }
     return pool.select(relaxation.colValue, Math.min(500, 50 + rows), 2000 + start[cols] / 2);
   }

@@ -1,3 +1,4 @@
+import type { Steps } from "@lp/run";
 import { SparseVector } from "@lp/sparse";
 import { LEAST_FRACTION } from "../tolerances.js";
 import { BaseInequality } from "./base-inequality.js";
@@ -19,7 +20,7 @@ const LEAST_WEIGHT_SHARE = 1e-11;
  */
 export const gomory: Separator = {
   name: "gomory",
-  separate(point, sink): void {
+  *separate(point, sink): Steps<void> {
     const { engine, value } = point;
     const base = new BaseInequality(point);
     const rounding = new Rounding(base);
@@ -37,6 +38,7 @@ export const gomory: Separator = {
       for (const sign of [1, -1])
         if (base.load(equation, sign) && rounding.roundBest()) base.emit(sink);
       work += 10 * equation.count;
+      if (point.monitor.spend(50 * equation.count)) yield;
       if (work > WORK_LIMIT) return;
     }
   },

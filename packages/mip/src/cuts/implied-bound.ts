@@ -1,14 +1,17 @@
+import type { Steps } from "@lp/run";
 import { SparseVector } from "@lp/sparse";
 import type { Separator } from "./separator.js";
 
 /** If a binary's literal ℓ implies x ≤ t while x ≤ u always, then x ≤ u − (u − t) ℓ; likewise from below. */
 export const impliedBound: Separator = {
   name: "implied-bound",
-  separate({ fractionalBinaries, implications, value, lower, upper, isInteger, cols }, sink): void {
+  *separate(point, sink): Steps<void> {
+    const { fractionalBinaries, implications, value, lower, upper, isInteger, cols } = point;
     const terms = new SparseVector(cols);
     for (const literal of fractionalBinaries.flatMap((col) => [2 * col, 2 * col + 1])) {
       const implied = implications.of(literal);
       const binary = literal >> 1;
+      if (point.monitor.spend(1 + (implied?.bounds.length ?? 0))) yield;
       const truth = literal & 1 ? 1 - value[binary] : value[binary];
       for (let k = 0; implied && k < implied.bounds.length; k++) {
         const col = implied.bounds[k] >> 1;

@@ -1,4 +1,5 @@
 import type { LineArrays } from "@lp/presolve/internal";
+import type { Monitor } from "@lp/run";
 import type { SimplexEngine } from "@lp/simplex/internal";
 import { multiply, type SparseVector, transpose } from "@lp/sparse";
 import type { SearchContext } from "../search/context.js";
@@ -24,10 +25,11 @@ export class LpPoint {
   readonly fractional: readonly number[];
   readonly fractionalBinaries: readonly number[];
   readonly engine: SimplexEngine;
+  readonly monitor: Monitor;
   readonly implications: Implications;
   readonly variableBounds: VariableBounds;
 
-  constructor({ problem, relaxation, domain }: SearchContext, implications: Implications) {
+  constructor({ problem, relaxation, domain, run }: SearchContext, implications: Implications) {
     const { matrix, rowLower, rowUpper } = relaxation.engine.model;
     const joined = (ofColumns: Float64Array, ofRows: Float64Array): Float64Array => {
       const all = new Float64Array(matrix.cols + matrix.rows);
@@ -49,6 +51,7 @@ export class LpPoint {
     this.fractional = relaxation.fractional;
     this.fractionalBinaries = relaxation.fractional.filter((col) => domain.isBinary(col));
     this.engine = relaxation.engine;
+    this.monitor = run.monitor;
     this.implications = implications;
     this.variableBounds = new VariableBounds(this);
   }

@@ -1,3 +1,4 @@
+import type { Steps } from "@lp/run";
 import { SparseVector } from "@lp/sparse";
 import { BaseInequality } from "./base-inequality.js";
 import type { LpPoint } from "./lp-point.js";
@@ -17,7 +18,7 @@ const ON_BOUND = 1e-6;
  */
 export const mixedIntegerRounding: Separator = {
   name: "mixed-integer-rounding",
-  separate(point, sink): void {
+  *separate(point, sink): Steps<void> {
     const base = new BaseInequality(point);
     const rounding = new Rounding(base);
     const equation = new SparseVector(point.value.length);
@@ -27,6 +28,7 @@ export const mixedIntegerRounding: Separator = {
       equation.clear();
       point.addEquation(first, 1, equation);
       do {
+        if (point.monitor.spend(50 * equation.count)) yield;
         let found = false;
         for (const sign of [1, -1]) {
           if (base.load(equation, sign) && rounding.roundBest() && base.emit(sink)) found = true;

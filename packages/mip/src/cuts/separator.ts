@@ -1,3 +1,4 @@
+import type { Steps } from "@lp/run";
 import type { SparseVector } from "@lp/sparse";
 import type { CutName } from "../options.js";
 import type { LpPoint } from "./lp-point.js";
@@ -8,5 +9,6 @@ export type CutSink = (terms: SparseVector, limit: number) => boolean;
 /** A family of cutting planes. */
 export interface Separator {
   name: CutName;
-  separate(point: LpPoint, sink: CutSink): void;
+  /** A task for the monitor to supervise. */
+  separate(point: LpPoint, sink: CutSink): Steps<void>;
 }

@@ -1,4 +1,5 @@
-import { hashedFraction, SimplexEngine, type Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
+import { hashedFraction, SimplexEngine } from "@lp/simplex/internal";
 import type { SearchContext } from "../search/context.js";
 import { isFractional } from "../search/relaxation.js";
 import type { Heuristic } from "./heuristic.js";
@@ -22,9 +23,9 @@ export const feasibilityPump: Heuristic = {
     engine.setBasis(relaxation.engine.getBasis());
     const point = relaxation.colValue.slice();
     const costNorm = Math.sqrt(model.cost.reduce((sum, cost) => sum + cost * cost, 0)) || 1;
-    const limit = monitor.iterations + iterations;
+    engine.pace.iterationLimit = monitor.iterations + iterations;
     for (let round = 1; round <= MOST_ROUNDS; round++) {
-      const target = roundWithPropagation(context, point, round);
+      const target = yield* context.run.supervise(roundWithPropagation(context, point, round));
       const weight = (FADING ** round * Math.sqrt(problem.integers.length)) / costNorm;
       const cost = model.cost.map((entry) => weight * entry);
       // The distance to a target between the bounds is not linear, so such a column is not pulled.
@@ -33,9 +34,7 @@ export const feasibilityPump: Heuristic = {
           target[col] <= model.colLower[col] ? 1 : target[col] >= model.colUpper[col] ? -1 : 0;
       }
       engine.setCosts(cost);
-      monitor.iterationLimit = limit;
       const outcome = yield* engine.solve("primal", false);
-      monitor.iterationLimit = Infinity;
       if (outcome !== "optimal") return;
       engine.readValues(point);
       if (problem.integers.some((col) => isFractional(point[col]))) continue;
@@ -46,12 +45,12 @@ export const feasibilityPump: Heuristic = {
 };
 
 /** A random threshold keeps the pump out of cycles. After a conflict the rest is rounded plainly. */
-function roundWithPropagation(
+function* roundWithPropagation(
   context: SearchContext,
   point: Float64Array,
   round: number,
-): Float64Array {
-  const { domain, problem } = context;
+): Steps<Float64Array> {
+  const { domain, problem, run } = context;
   const mark = domain.trail.length;
   const target = point.slice();
   const distance = (col: number): number => Math.abs(point[col] - Math.round(point[col]));
@@ -60,8 +59,10 @@ function roundWithPropagation(
   )) {
     const value = Math.floor(point[col] + 0.2 + 0.6 * hashedFraction(col, round));
     target[col] = Math.min(domain.upper[col], Math.max(domain.lower[col], value));
+    const before = domain.work;
     domain.fix(col, target[col]);
     context.propagate();
+    if (run.monitor.spend(1 + domain.work - before)) yield;
   }
   domain.backtrack(mark);
   return target;

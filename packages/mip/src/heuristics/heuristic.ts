@@ -1,4 +1,4 @@
-import type { Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
 import type { HeuristicName } from "../options.js";
 import type { SearchContext } from "../search/context.js";
 

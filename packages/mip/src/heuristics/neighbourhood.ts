@@ -1,4 +1,4 @@
-import type { Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
 import type { SearchContext } from "../search/context.js";
 
 /** A neighbourhood that fixes a smaller share of the open integer columns is as hard as the whole. */

@@ -1,4 +1,4 @@
-import type { Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
 import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
 import type { Heuristic } from "./heuristic.js";
 import { searchNeighbourhood } from "./neighbourhood.js";

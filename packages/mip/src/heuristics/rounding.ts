@@ -1,4 +1,4 @@
-import type { Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
 import type { Heuristic } from "./heuristic.js";
 
 /** Rounds each fractional column in a direction in which no row locks it, if all have one. */

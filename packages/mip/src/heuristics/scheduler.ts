@@ -1,4 +1,4 @@
-import type { Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
 import type { SearchContext } from "../search/context.js";
 import { diving } from "./diving.js";
 import { feasibilityPump } from "./feasibility-pump.js";

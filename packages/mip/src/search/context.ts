@@ -1,6 +1,6 @@
 import type { Model } from "@lp/model";
 import { Domain } from "@lp/presolve/internal";
-import type { Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
 import { Pseudocosts } from "../branching/pseudocosts.js";
 import type { Incumbents, Run } from "../run.js";
 import { Cutoff } from "./cutoff.js";
@@ -54,6 +54,13 @@ export class SearchContext {
   /** Returns false if the domain is empty. */
   propagate(): boolean {
     return this.run.uses("propagation") ? this.domain.propagate() : !this.domain.isEmpty;
+  }
+
+  /** The first propagation, which meets every row. */
+  *propagateAll(): Steps<boolean> {
+    const { run, domain } = this;
+    if (!run.uses("propagation")) return !domain.isEmpty;
+    return yield* run.supervise(domain.propagateInSteps(run.monitor));
   }
 
   /** Call with the domain at the root. */

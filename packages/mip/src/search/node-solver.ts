@@ -1,4 +1,5 @@
-import { Monitor, type Steps, solveLpSteps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
+import { solveLpSteps } from "@lp/simplex/internal";
 import type { Split } from "../branching/branching.js";
 import { ReliabilityBranching } from "../branching/reliability-branching.js";
 import { splitAnything, splitStructure } from "../branching/structure-branching.js";
@@ -86,13 +87,7 @@ export class NodeSolver {
     const colUpper = relaxation.colUpper.map((bound, col) =>
       isDiscrete[col] ? domain.upper[col] : bound,
     );
-    const monitor = new Monitor();
-    const lp = yield* solveLpSteps(
-      { ...relaxation, colLower, colUpper },
-      { timeLimit: run.secondsLeft() },
-      monitor,
-    );
-    run.monitor.iterations += monitor.iterations;
+    const lp = yield* solveLpSteps({ ...relaxation, colLower, colUpper }, {}, run.monitor);
     yield* run.breathe();
     if (lp.status === "infeasible") return "closed";
     if (lp.status === "unbounded") {

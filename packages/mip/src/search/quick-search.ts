@@ -1,4 +1,4 @@
-import type { Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
 import { countNonzeros } from "@lp/sparse";
 import type { Run } from "../run.js";
 import type { SearchContext } from "./context.js";

@@ -1,5 +1,6 @@
 import { type Domain, Worklist } from "@lp/presolve/internal";
-import { SimplexEngine, type Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
+import { SimplexEngine } from "@lp/simplex/internal";
 import { Halt, type Run } from "../run.js";
 import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
 import type { Cutoff } from "./cutoff.js";
@@ -21,6 +22,7 @@ export class Relaxation {
   private readonly cutoff: Cutoff;
   private readonly run: Run;
   private readonly changes: Worklist;
+  private domainWorkSeen: number = 0;
 
   constructor(problem: MipProblem, domain: Domain, cutoff: Cutoff, run: Run) {
     this.problem = problem;
@@ -56,12 +58,13 @@ export class Relaxation {
   *attempt(iterations: number, perturb: boolean = false): Steps<LpResult> {
     const { engine } = this;
     const { monitor } = this.run;
+    yield* this.run.breathe(this.domain.work - this.domainWorkSeen + this.colValue.length);
+    this.domainWorkSeen = this.domain.work;
     const cutoff = this.cutoff.value();
     this.staysOptimal();
     engine.setCutoff(cutoff < Infinity ? cutoff : undefined);
-    monitor.iterationLimit = monitor.iterations + iterations;
+    engine.pace.iterationLimit = monitor.iterations + iterations;
     const outcome = yield* engine.solve("dual", perturb);
-    monitor.iterationLimit = Infinity;
     if (outcome === "time-limit" || outcome === "interrupted") throw new Halt(outcome);
     if (outcome === "infeasible" || outcome === "cutoff") return "pruned";
     if (outcome === "unbounded") return outcome;

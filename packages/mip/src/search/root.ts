@@ -1,4 +1,4 @@
-import type { Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
 import { CutLoop } from "../cuts/cut-loop.js";
 import { HeuristicScheduler } from "../heuristics/scheduler.js";
 import type { SearchContext } from "./context.js";
@@ -12,7 +12,7 @@ export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
   const { relaxation, run } = context;
   const heuristics = new HeuristicScheduler(context);
   const before = run.monitor.iterations;
-  let result: LpResult = context.propagate() ? yield* relaxation.solve(true) : "pruned";
+  let result: LpResult = (yield* context.propagateAll()) ? yield* relaxation.solve(true) : "pruned";
   run.statistics.iterations.root += run.monitor.iterations - before;
   // Whatever the root cannot settle, the tree does: its first node is the same LP.
   const isOpen = (): boolean =>

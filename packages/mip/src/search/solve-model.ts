@@ -1,7 +1,8 @@
 import { type Basis, findCrossedBounds, type Model, type Point } from "@lp/model";
 import { type ActionLog, postsolve } from "@lp/postsolve";
-import { presolve } from "@lp/presolve";
-import type { Steps } from "@lp/simplex/internal";
+import { presolveSteps } from "@lp/presolve/internal";
+import type { Steps, Stop } from "@lp/run";
+import { countNonzeros } from "@lp/sparse";
 import { Incumbent } from "../incumbent.js";
 import { Halt, type Incumbents, Run } from "../run.js";
 import { type NestedSearches, SearchContext } from "./context.js";
@@ -27,10 +28,8 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
   };
   for (let task = first; ; run.statistics.restarts++) {
     if (!task.basis) {
-      const result = presolve(task.model, {
-        mode: run.settings.presolve,
-        timeLimit: run.secondsLeft(),
-      });
+      const result = yield* presolveSteps(task.model, run.settings.presolve, run.monitor);
+      if (!result) throw new Halt(run.monitor.stop as Stop);
       if (
         result.status === "unbounded-or-infeasible" &&
         !(yield* nested.ruleOutUnbounded(task.model, task.incumbents))
@@ -42,6 +41,7 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
     yield* run.breathe();
     const problem = new MipProblem(task.model, task.priorities);
     if (findCrossedBounds(problem.relaxation)) break;
+    yield* run.breathe(4 * countNonzeros(task.model.matrix));
     const quick = suitsQuickSearch(problem, run) ? createContext(problem, task) : undefined;
     if (quick && (yield* quickSearch(quick))) return;
     const context = createContext(problem, task);

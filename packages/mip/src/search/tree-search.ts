@@ -1,4 +1,4 @@
-import type { Steps } from "@lp/simplex/internal";
+import type { Steps } from "@lp/run";
 import type { Branch, Split } from "../branching/branching.js";
 import type { HeuristicScheduler } from "../heuristics/scheduler.js";
 import { Halt } from "../run.js";

@@ -1,3 +1,4 @@
+import type { Monitor, Steps } from "@lp/run";
 import { Worklist } from "../problem/worklist.js";
 import { PROPAGATION_TOLERANCE } from "../tolerances.js";
 
@@ -23,8 +24,11 @@ const LEAST_SHRINKAGE = 0.1;
 /** Larger bounds are no use, and would only cost the activities their digits. */
 const LARGEST_BOUND = 1e9;
 
-/** One call of `propagate` gives up after so many passes over the matrix. */
+/** A propagation gives up after so many passes over the matrix. */
 const MOST_PASSES = 8;
+
+/** One that cannot pause gives up after this much work too, a few hundredths of a second. */
+const MOST_WORK_AT_ONCE = 4e6;
 
 /**
  * Column bounds that can be tightened, propagated through the rows, and taken back.
@@ -101,24 +105,42 @@ export class Domain {
 
   /** Returns false if no point is left. */
   propagate(): boolean {
-    const { pending } = this;
+    this.propagateUntil(this.work + Math.min(this.workLimit, MOST_WORK_AT_ONCE));
+    this.dropPending();
+    return !this.isEmpty;
+  }
+
+  /** The same for a whole model at once, as a task for the monitor to supervise. */
+  *propagateInSteps(monitor: Monitor): Steps<boolean> {
     const limit = this.work + this.workLimit;
-    while (pending.size > 0) {
-      const side = pending.take();
-      if (!this.isEmpty && this.work < limit) this.propagateSide(side);
+    while (this.pending.size > 0 && !this.isEmpty && this.work < limit) {
+      const before = this.work;
+      this.propagateUntil(Math.min(limit, before + MOST_WORK_AT_ONCE / 4));
+      if (monitor.spend(this.work - before)) yield;
     }
+    this.dropPending();
     return !this.isEmpty;
   }
 
   /** Takes back changes until the trail has this length. */
   backtrack(length: number): void {
-    const { trail, oldValues, pending } = this;
-    while (pending.size > 0) pending.take();
+    const { trail, oldValues } = this;
+    this.dropPending();
     while (trail.length > length) {
       const bound = trail.pop() as number;
       this.move(bound >> 1, bound & 1, this.valueOf(bound), oldValues.pop() as number, false);
     }
     this.isEmpty = false;
+  }
+
+  private propagateUntil(work: number): void {
+    const { pending } = this;
+    while (pending.size > 0 && !this.isEmpty && this.work < work)
+      this.propagateSide(pending.take());
+  }
+
+  private dropPending(): void {
+    while (this.pending.size > 0) this.pending.take();
   }
 
   private reviewAllRows(): void {

@@ -1,3 +1,4 @@
+import type { Monitor, Steps } from "@lp/run";
 import type { Lines } from "../problem/editable-matrix.js";
 import { CANCELLATION_TOLERANCE } from "../tolerances.js";
 
@@ -16,7 +17,11 @@ const asSingle = /* @__PURE__ */ new Float32Array(1);
 const singleBits = /* @__PURE__ */ new Int32Array(asSingle.buffer);
 
 /** Finds the parallel lines by hashing each, divided by its entry of lowest index. */
-export function findParallelClasses(lines: Lines, crossCount: number): ParallelClasses {
+export function* findParallelClasses(
+  lines: Lines,
+  crossCount: number,
+  monitor: Monitor,
+): Steps<ParallelClasses> {
   const count = lines.start.length;
   const scale = new Float64Array(count);
   const hashes = new Int32Array(count);
@@ -27,6 +32,7 @@ export function findParallelClasses(lines: Lines, crossCount: number): ParallelC
   const classOf = new Map<number, number[]>();
   for (let line = 0; line < count; line++) {
     if (lines.length(line) === 0) continue;
+    if (monitor.spend(4 * lines.length(line))) yield;
     const hash = hashLine(lines, line, scale);
     hashes[line] = hash;
     for (

@@ -1,4 +1,5 @@
 import { type Model, VariableKind } from "@lp/model";
+import type { Monitor, Steps } from "@lp/run";
 import type { Size } from "../stats.js";
 import {
   CANCELLATION_TOLERANCE,
@@ -9,12 +10,17 @@ import {
 } from "../tolerances.js";
 import { Activities } from "./activities.js";
 import { columnKinds, INTEGER } from "./column-kind.js";
-import { EditableMatrix, type Lines } from "./editable-matrix.js";
+import type { EditableMatrix, Lines } from "./editable-matrix.js";
 import { Recorder } from "./recorder.js";
 import { Worklist } from "./worklist.js";
 
 /** Tighter bounds of a longer column reach the activities later, many changes at a time. */
 const EAGER_COLUMN_LENGTH = 50;
+
+/** What a look at a row or column costs besides its entries. */
+export const LINE_WORK = 20;
+/** What it costs to change an entry in both copies of the matrix, and in the activities. */
+const EDIT_WORK = 8;
 
 /**
  * The model being reduced, as a minimization in the original numbering. Every edit goes through
@@ -34,6 +40,7 @@ export class Problem {
   readonly hasRow: Uint8Array;
   readonly hasColumn: Uint8Array;
   readonly size: Size;
+  readonly sizeBefore: Size;
   readonly activities: Activities;
   /** The number of rows that could stop each column from rising, and from falling. */
   readonly upLocks: Int32Array;
@@ -43,18 +50,15 @@ export class Problem {
   /** Columns whose bounds are tighter than the activities know. */
   readonly laggingColumns: Worklist;
   readonly log: Recorder;
-  timedOut: boolean = false;
+  readonly monitor: Monitor;
   /** The largest amount by which each row's bounds have been shifted, which scales their error. */
   private readonly largestShift: Float64Array;
 
-  private readonly deadline: number;
-
-  /** `deadline` is a time as `Date.now` gives it. */
-  constructor(model: Model, deadline: number) {
-    this.deadline = deadline;
+  constructor(model: Model, matrix: EditableMatrix, monitor: Monitor) {
+    this.monitor = monitor;
     const { rows, cols } = model.matrix;
     const sign = model.sense === "maximize" ? -1 : 1;
-    this.matrix = new EditableMatrix(model.matrix);
+    this.matrix = matrix;
     this.rows = this.matrix.rows;
     this.columns = this.matrix.columns;
     this.offset = sign * model.offset;
@@ -68,6 +72,7 @@ export class Problem {
     this.hasRow = new Uint8Array(rows).fill(1);
     this.hasColumn = new Uint8Array(cols).fill(1);
     this.size = { rows, cols, nonzeros: this.matrix.nonzeros };
+    this.sizeBefore = { ...this.size };
     this.upLocks = new Int32Array(cols);
     this.downLocks = new Int32Array(cols);
     this.changedRows = new Worklist(rows);
@@ -83,9 +88,13 @@ export class Problem {
     this.activities = new Activities(this.rows, this.colLower, this.colUpper);
   }
 
-  isOutOfTime(): boolean {
-    this.timedOut ||= this.deadline < Infinity && Date.now() >= this.deadline;
-    return this.timedOut;
+  /** Visits the rows that are left, as a task for the monitor to supervise. */
+  eachRow(visit: (row: number) => void): Steps<void> {
+    return this.eachLine(this.rows, this.hasRow, visit);
+  }
+
+  eachColumn(visit: (col: number) => void): Steps<void> {
+    return this.eachLine(this.columns, this.hasColumn, visit);
   }
 
   isEquation(row: number): boolean {
@@ -133,6 +142,7 @@ export class Problem {
       activities.upper[col] === this.colUpper[col]
     )
       return;
+    this.monitor.spend(EDIT_WORK * (end[col] - start[col]));
     for (let k = start[col]; k < end[col]; k++) activities.add(index[k], col, value[k], -1);
     activities.lower[col] = this.colLower[col];
     activities.upper[col] = this.colUpper[col];
@@ -179,6 +189,7 @@ export class Problem {
 
   removeRow(row: number): void {
     const { matrix, rows } = this;
+    this.monitor.spend(EDIT_WORK * rows.length(row));
     this.lockRow(row, -1);
     for (let k = rows.end[row] - 1; k >= rows.start[row]; k--)
       matrix.remove(row, rows.index[k], rows.twin[k]);
@@ -189,6 +200,7 @@ export class Problem {
 
   removeColumn(col: number): void {
     const { matrix, columns } = this;
+    this.monitor.spend(EDIT_WORK * columns.length(col));
     for (let k = columns.end[col] - 1; k >= columns.start[col]; k--) {
       const row = columns.index[k];
       this.activities.add(row, col, columns.value[k], -1);
@@ -198,6 +210,19 @@ export class Problem {
     this.hasColumn[col] = 0;
     this.size.cols--;
     this.size.nonzeros = matrix.nonzeros;
+  }
+
+  private *eachLine(
+    { start, end }: Lines,
+    isPresent: Uint8Array,
+    visit: (line: number) => void,
+  ): Steps<void> {
+    const { monitor } = this;
+    for (let line = 0; line < isPresent.length; line++) {
+      if (!isPresent[line]) continue;
+      if (monitor.spend(LINE_WORK + end[line] - start[line])) yield;
+      visit(line);
+    }
   }
 
   private admitColumn(col: number, integrality: number): void {
@@ -211,6 +236,7 @@ export class Problem {
 
   private replaceEntry(row: number, col: number, place: number, value: number): void {
     const { matrix } = this;
+    this.monitor.spend(LINE_WORK);
     if (place >= 0) this.countEntry(row, col, this.columns.value[place], -1);
     if (value !== 0) this.countEntry(row, col, value, 1);
     if (place < 0 && value !== 0) matrix.insert(row, col, value);

@@ -1,4 +1,5 @@
 import { BasisStatus } from "@lp/model";
+import type { Steps } from "@lp/run";
 import { activeSide, NO_SIDE } from "../analysis/active-side.js";
 import { isLowerImplied, isUpperImplied } from "../analysis/implied-bounds.js";
 import { FROZEN } from "../problem/column-kind.js";
@@ -16,18 +17,20 @@ const LARGEST_BLOCK = 400;
 /** A column that the rows keep within its bounds is substituted out through one of its equations. */
 export const aggregation: Rule = {
   flag: "ag",
-  sweep(problem): void {
+  *sweep(problem): Steps<void> {
+    const { columns, monitor } = problem;
     let candidates: number[] = [];
-    for (let col = 0; col < problem.hasColumn.length; col++) {
-      if (problem.columns.length(col) > 1 && isImpliedFree(problem, col)) candidates.push(col);
-    }
-    candidates.sort(
-      (first, second) => problem.columns.length(first) - problem.columns.length(second),
-    );
+    yield* problem.eachColumn((col) => {
+      if (columns.length(col) > 1 && isImpliedFree(problem, col)) candidates.push(col);
+    });
+    candidates.sort((first, second) => columns.length(first) - columns.length(second));
     for (const fillLimit of FILL_LIMITS) {
-      candidates = candidates.filter(
-        (col) => isImpliedFree(problem, col) && !aggregate(problem, col, fillLimit),
-      );
+      const left: number[] = [];
+      for (const col of candidates) {
+        if (monitor.spend(LARGEST_BLOCK + columns.length(col))) yield;
+        if (isImpliedFree(problem, col) && !aggregate(problem, col, fillLimit)) left.push(col);
+      }
+      candidates = left;
     }
   },
 };

@@ -1,3 +1,4 @@
+import type { Steps } from "@lp/run";
 import { INTEGER } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
 import { adoptBounds, domainOf } from "../reductions/adopt-bounds.js";
@@ -11,11 +12,12 @@ import { Verdict } from "../verdict.js";
  */
 export const boundRounding: Rule = {
   flag: "int",
-  sweep(problem): void {
-    for (let row = 0; row < problem.hasRow.length; row++) roundRow(problem, row);
+  *sweep(problem): Steps<void> {
+    yield* problem.eachRow((row) => roundRow(problem, row));
     const domain = domainOf(problem);
     // An empty domain is left for the solver, which has the last word on tolerances.
-    if (domain.propagate()) adoptBounds(problem, "bound-rounding", domain);
+    if (yield* domain.propagateInSteps(problem.monitor))
+      adoptBounds(problem, "bound-rounding", domain);
   },
 };
 

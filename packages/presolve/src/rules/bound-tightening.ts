@@ -1,3 +1,4 @@
+import type { Steps } from "@lp/run";
 import { impliedLower, impliedUpper } from "../analysis/implied-bounds.js";
 import type { Problem } from "../problem/problem.js";
 import { dropRow } from "../reductions/drop-row.js";
@@ -18,18 +19,17 @@ interface Tightest {
  */
 export const boundTightening: Rule = {
   flag: "fdr",
-  sweep(problem): void {
+  *sweep(problem): Steps<void> {
     const cols = problem.hasColumn.length;
     const lower = { bound: problem.colLower.slice(), source: new Int32Array(cols).fill(-1) };
     const upper = { bound: problem.colUpper.slice(), source: new Int32Array(cols).fill(-1) };
-    for (let row = 0; row < problem.hasRow.length; row++) tightenByRow(problem, row, lower, upper);
-    for (let col = 0; col < cols; col++) requireOrdered(problem, col, lower, upper);
-    for (let row = 0; row < problem.hasRow.length; row++) {
-      if (!problem.hasRow[row] || problem.isEquation(row)) continue;
-      if (isImplied(problem, row, 1, lower, upper) && isImplied(problem, row, -1, lower, upper)) {
+    yield* problem.eachRow((row) => tightenByRow(problem, row, lower, upper));
+    yield* problem.eachColumn((col) => requireOrdered(problem, col, lower, upper));
+    yield* problem.eachRow((row) => {
+      if (problem.isEquation(row)) return;
+      if (isImplied(problem, row, 1, lower, upper) && isImplied(problem, row, -1, lower, upper))
         dropRow(problem, "bound-tightening", row);
-      }
-    }
+    });
   },
 };
 

@@ -11,12 +11,11 @@ const LEAST_CHANGE = 1e-4;
  */
 export const coefficientTightening: Rule = {
   flag: "int",
-  sweep(problem): void {
-    for (let row = 0; row < problem.hasRow.length; row++) {
+  sweep: (problem) =>
+    problem.eachRow((row) => {
       if (problem.rowLower[row] === -Infinity) tighten(problem, row, 1);
       else if (problem.rowUpper[row] === Infinity) tighten(problem, row, -1);
-    }
-  },
+    }),
 };
 
 /** Takes the row as `sign` · activity ≤ limit. */

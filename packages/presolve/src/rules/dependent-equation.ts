@@ -1,4 +1,6 @@
-import { BasisFactorization, type SparseMatrix, SparseVector } from "@lp/sparse";
+import type { Steps } from "@lp/run";
+import { type SparseMatrix, SparseVector } from "@lp/sparse";
+import { Factorization } from "@lp/sparse/internal";
 import type { Problem } from "../problem/problem.js";
 import { dropRow } from "../reductions/drop-row.js";
 import type { Rule } from "../rule.js";
@@ -6,6 +8,7 @@ import { ROUNDING_ERROR } from "../tolerances.js";
 
 /** The factorization is given up after this much work for each entry of the matrix. */
 const WORK_PER_NONZERO = 100;
+const WORK_PER_STEP = 100_000;
 
 /**
  * An equation that is a linear combination of others, right-hand side included, is redundant.
@@ -14,7 +17,7 @@ const WORK_PER_NONZERO = 100;
  */
 export const dependentEquation: Rule = {
   flag: "le",
-  sweep(problem): void {
+  *sweep(problem): Steps<void> {
     const equations = findEntangledEquations(problem);
     if (equations.length < 2) return;
     const { matrix, rightSide } = equationsAsColumns(problem, equations);
@@ -22,13 +25,16 @@ export const dependentEquation: Rule = {
     const basic = Int32Array.from({ length: matrix.rows }, (_, slot) =>
       Math.min(slot, equations.length),
     );
-    const factorization = new BasisFactorization(matrix.rows);
-    const dependent = factorization.tryFactorize(
-      matrix,
-      basic,
-      WORK_PER_NONZERO * problem.size.nonzeros + 1e4,
-    );
-    const suspects = dependent?.filter(({ variable }) => variable < equations.length) ?? [];
+    const factorization = new Factorization(matrix.rows);
+    if (problem.monitor.spend(4 * problem.size.nonzeros)) yield;
+    factorization.begin(matrix, basic);
+    while (!factorization.advance(WORK_PER_STEP)) {
+      if (factorization.eliminationWork > WORK_PER_NONZERO * problem.size.nonzeros + 1e4) return;
+      if (problem.monitor.spend(WORK_PER_STEP)) yield;
+    }
+    const suspects = factorization
+      .end(matrix, basic)
+      .filter(({ variable }) => variable < equations.length);
     if (suspects.length === 0) return;
 
     const point = new SparseVector(matrix.rows);

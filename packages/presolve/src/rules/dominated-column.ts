@@ -1,4 +1,5 @@
 import { BasisStatus } from "@lp/model";
+import type { Steps } from "@lp/run";
 import { DualBounds } from "../analysis/dual-bounds.js";
 import { FROZEN } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
@@ -18,25 +19,24 @@ const { atLower, atUpper } = BasisStatus;
  */
 export const dominatedColumn: Rule = {
   flag: "dc",
-  sweep(problem): void {
-    const { columns, hasColumn } = problem;
-    const cols = hasColumn.length;
+  *sweep(problem): Steps<void> {
+    const { columns } = problem;
     const byRowType = new DualBounds(problem);
     const bySingletons = new DualBounds(problem);
-    for (let col = 0; col < cols; col++) {
+    yield* problem.eachColumn((col) => {
       if (columns.length(col) === 1) bySingletons.tightenBy(problem, col, byRowType);
-    }
-    for (let col = 0; col < cols; col++) {
+    });
+    yield* problem.eachColumn((col) => {
       if (columns.length(col) === 1) judge(problem, col, bySingletons, byRowType);
-    }
+    });
     const byAll = new DualBounds(problem);
     byAll.copyFrom(bySingletons);
-    for (let col = 0; col < cols; col++) {
+    yield* problem.eachColumn((col) => {
       if (columns.length(col) > 1) byAll.tightenBy(problem, col, bySingletons);
-    }
-    for (let col = 0; col < cols; col++) {
+    });
+    yield* problem.eachColumn((col) => {
       if (columns.length(col) > 1) judge(problem, col, byAll, bySingletons);
-    }
+    });
   },
 };
 

@@ -11,12 +11,10 @@ import { DUAL_MARGIN } from "../tolerances.js";
  */
 export const dualBounds: Rule = {
   flag: "dc",
-  sweep(problem): void {
-    for (let col = 0; col < problem.hasColumn.length; col++) {
-      if (problem.hasColumn[col] && problem.kind[col] === CONTINUOUS)
-        activateBlockingRow(problem, col);
-    }
-  },
+  sweep: (problem) =>
+    problem.eachColumn((col) => {
+      if (problem.kind[col] === CONTINUOUS) activateBlockingRow(problem, col);
+    }),
 };
 
 function activateBlockingRow(problem: Problem, col: number): void {

@@ -12,15 +12,14 @@ import { LARGEST_MULTIPLIER } from "../tolerances.js";
  */
 export const explicitSlack: Rule = {
   flag: "es",
-  sweep(problem): void {
-    for (let row = 0; row < problem.hasRow.length; row++) {
+  sweep: (problem) =>
+    problem.eachRow((row) => {
       if (problem.isEquation(row)) removeOneSlack(problem, row);
       if (problem.hasRow[row] && !problem.isEquation(row)) {
         mergeSlacks(problem, row);
         removeOneSlack(problem, row);
       }
-    }
-  },
+    }),
 };
 
 function isSlack(problem: Problem, row: number, col: number): boolean {

@@ -8,9 +8,7 @@ export const impliedFreeColumnSingleton: Rule = {
   flag: "fsc",
   onColumn: eliminateIfImpliedFree,
   // A change to the row's other columns does not queue the singleton.
-  sweep(problem): void {
-    for (let col = 0; col < problem.hasColumn.length; col++) eliminateIfImpliedFree(problem, col);
-  },
+  sweep: (problem) => problem.eachColumn((col) => eliminateIfImpliedFree(problem, col)),
 };
 
 function eliminateIfImpliedFree(problem: Problem, col: number): void {

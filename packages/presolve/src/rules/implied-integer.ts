@@ -9,10 +9,10 @@ import type { Rule } from "../rule.js";
  */
 export const impliedInteger: Rule = {
   flag: "int",
-  sweep(problem): void {
-    for (let row = 0; row < problem.hasRow.length; row++) {
+  sweep: (problem) =>
+    problem.eachRow((row) => {
       const col = problem.isEquation(row) ? impliedBy(problem, row) : -1;
-      if (col < 0) continue;
+      if (col < 0) return;
       problem.kind[col] = INTEGER;
       const lower = problem.roundedLower(col, problem.colLower[col], 1);
       const upper = problem.roundedUpper(col, problem.colUpper[col], 1);
@@ -21,8 +21,7 @@ export const impliedInteger: Rule = {
         problem.log.record({ kind: "integer-tightening", rule: "implied-integer", row: -1, col });
         problem.setColumnBounds(col, lower, upper);
       }
-    }
-  },
+    }),
 };
 
 function impliedBy(

@@ -1,4 +1,5 @@
-import type { Problem } from "../problem/problem.js";
+import type { Steps } from "@lp/run";
+import { LINE_WORK, type Problem } from "../problem/problem.js";
 import type { Rule } from "../rule.js";
 import { CANCELLATION_TOLERANCE, LARGEST_MULTIPLIER } from "../tolerances.js";
 
@@ -14,7 +15,7 @@ const MOST_TRIALS = 8;
  */
 export const numericalElimination: Rule = {
   flag: "ne",
-  sweep(problem): void {
+  *sweep(problem): Steps<void> {
     const { rows, columns } = problem;
     const factors = new Float64Array(problem.hasColumn.length);
     let budget = LOOKUPS_PER_NONZERO * problem.size.nonzeros + 1000;
@@ -24,10 +25,12 @@ export const numericalElimination: Rule = {
       const shortest = shortestColumn(problem, equation);
       const candidates = columns.index.slice(columns.start[shortest], columns.end[shortest]);
       budget -= candidates.length;
+      if (problem.monitor.spend(LINE_WORK + length + candidates.length)) yield;
       for (const row of candidates) {
         if (row === equation || rows.length(row) < length) continue;
         const shared = listFactors(problem, equation, row, factors);
         budget -= shared;
+        if (problem.monitor.spend(LINE_WORK * (1 + shared))) yield;
         if (shared === length)
           addEquation(problem, equation, row, commonestFactor(factors, length));
       }

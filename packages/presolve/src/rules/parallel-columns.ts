@@ -1,4 +1,5 @@
 import { BasisStatus } from "@lp/model";
+import type { Steps } from "@lp/run";
 import { findParallelClasses } from "../analysis/parallel-classes.js";
 import { CONTINUOUS, FROZEN } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
@@ -17,10 +18,15 @@ const { atLower, atUpper } = BasisStatus;
  */
 export const parallelColumns: Rule = {
   flag: "pc",
-  sweep(problem): void {
-    const { classes, scale } = findParallelClasses(problem.columns, problem.hasRow.length);
+  *sweep(problem): Steps<void> {
+    const { classes, scale } = yield* findParallelClasses(
+      problem.columns,
+      problem.hasRow.length,
+      problem.monitor,
+    );
     const price = (col: number): number => problem.cost[col] / scale[col];
     for (const members of classes) {
+      if (problem.monitor.spend(members.length)) yield;
       const byPrice = members.filter((col) => problem.kind[col] !== FROZEN);
       byPrice.sort((first, second) => price(first) - price(second));
       mergeEqualPrices(problem, byPrice, scale);

@@ -1,3 +1,4 @@
+import type { Steps } from "@lp/run";
 import { findParallelClasses } from "../analysis/parallel-classes.js";
 import type { Problem } from "../problem/problem.js";
 import { intersectBounds } from "../reductions/intersect-bounds.js";
@@ -7,9 +8,14 @@ import { Verdict } from "../verdict.js";
 /** Of rows that are multiples of each other one is enough, with the tightest of their bounds. */
 export const parallelRows: Rule = {
   flag: "pr",
-  sweep(problem): void {
-    const { classes, scale } = findParallelClasses(problem.rows, problem.hasColumn.length);
+  *sweep(problem): Steps<void> {
+    const { classes, scale } = yield* findParallelClasses(
+      problem.rows,
+      problem.hasColumn.length,
+      problem.monitor,
+    );
     for (const members of classes) {
+      if (problem.monitor.spend(members.length)) yield;
       // The largest stays, so that a solver's tolerance on it covers the others.
       const kept = members.reduce((best, row) =>
         Math.abs(scale[row]) > Math.abs(scale[best]) ? row : best,

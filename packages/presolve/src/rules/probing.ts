@@ -1,3 +1,4 @@
+import type { Steps } from "@lp/run";
 import type { Domain } from "../analysis/domain.js";
 import { FROZEN } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
@@ -22,9 +23,9 @@ interface Equivalence {
  */
 export const probing: Rule = {
   flag: "int",
-  sweep(problem): void {
+  *sweep(problem): Steps<void> {
     const domain = domainOf(problem);
-    if (!domain.propagate()) return;
+    if (!(yield* domain.propagateInSteps(problem.monitor))) return;
     const binaries: number[] = [];
     for (let col = 0; col < problem.hasColumn.length; col++) {
       if (problem.hasColumn[col] && domain.isBinary(col)) binaries.push(col);
@@ -36,12 +37,17 @@ export const probing: Rule = {
     const budget = domain.work + WORK_PER_NONZERO * problem.size.nonzeros + BASE_WORK;
     for (const col of binaries) {
       const findings = domain.trail.length + prober.equivalences.length;
-      if (domain.work > budget + WORK_PER_FINDING * findings || problem.isOutOfTime()) break;
+      if (domain.work > budget + WORK_PER_FINDING * findings) break;
+      const before = domain.work;
       // An empty domain is left for the solver, which has the last word on tolerances.
       if (domain.isBinary(col) && !prober.probe(col)) return;
+      if (problem.monitor.spend(domain.work - before)) yield;
     }
     adoptBounds(problem, "probing", domain);
-    for (const equivalence of prober.equivalences) substitute(problem, equivalence);
+    for (const equivalence of prober.equivalences) {
+      substitute(problem, equivalence);
+      if (problem.monitor.spend(1)) yield;
+    }
   },
 };
 

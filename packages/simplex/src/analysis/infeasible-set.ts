@@ -1,5 +1,6 @@
 import type { Model, Place } from "@lp/model";
-import { AMOUNT, relaxationOf, validateOptions } from "@lp/model/internal";
+import { AMOUNT, OBJECT, relaxationOf, validateOptions } from "@lp/model/internal";
+import { finish, type Limits, Monitor } from "@lp/run";
 import { multiplyTransposed } from "@lp/sparse";
 import type { LpSolution } from "../lp-solution.js";
 import { LpSolver } from "../lp-solver.js";
@@ -18,7 +19,7 @@ export interface Conflict extends Place {
 export interface InfeasibleSet {
   /** Each bound once. */
   conflicts: Conflict[];
-  /** Whether it was shown that a point exists without any one of them. False if time ran out. */
+  /** Whether it was shown that a point exists without any one of them. False after a stop. */
   isIrreducible: boolean;
 }
 
@@ -29,15 +30,16 @@ const LEAST_WEIGHT = 1e-11;
  * An irreducible infeasible set of an LP or of a MIP's relaxation; undefined unless that is proved
  * infeasible. It is Chinneck's deletion filter (1991), on the bounds that a Farkas proof uses.
  */
-export function findInfeasibleSet(
-  model: Model,
-  options: { timeLimit?: number } = {},
-): InfeasibleSet | undefined {
-  validateOptions(options, { timeLimit: AMOUNT });
-  const deadline = Date.now() + 1000 * (options.timeLimit ?? Infinity);
+export function findInfeasibleSet(model: Model, options: Limits = {}): InfeasibleSet | undefined {
+  validateOptions(options, { timeLimit: AMOUNT, signal: OBJECT });
+  const { timeLimit = Infinity, signal } = options;
+  const monitor = new Monitor(options);
   const solver = new LpSolver({ ...model, cost: model.cost?.map(() => 0) });
   const solve = (): LpSolution =>
-    solver.solve({ timeLimit: Math.max(0, deadline - Date.now()) / 1000 });
+    solver.solve({
+      timeLimit: Math.max(0, timeLimit - monitor.seconds),
+      ...(signal && { signal }),
+    });
   const first = solve();
   if (first.status !== "infeasible") return undefined;
   const filter = new BoundFilter(relaxationOf(model), solver);
@@ -48,6 +50,10 @@ export function findInfeasibleSet(
   let isIrreducible = true;
   for (const conflict of [...filter.active]) {
     if (!filter.active.has(conflict)) continue;
+    if (finish(monitor.breathe())) {
+      isIrreducible = false;
+      break;
+    }
     filter.set(conflict, false);
     const solution = solve();
     if (solution.status === "infeasible") filter.keepProofOf(solution, solve);

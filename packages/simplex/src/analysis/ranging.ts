@@ -1,5 +1,7 @@
 import { type Basis, type Model, ModelError, validateBasis, validateModel } from "@lp/model";
-import { relaxationOf } from "@lp/model/internal";
+import { AMOUNT, OBJECT, relaxationOf, validateOptions } from "@lp/model/internal";
+import { finish, type Limits, Monitor } from "@lp/run";
+import { Pace } from "../pace.js";
 import { chooseScaling } from "../scaling.js";
 import { importBasis } from "../state/basis-status.js";
 import { LinearProgram } from "../state/linear-program.js";
@@ -22,8 +24,13 @@ export interface Ranging {
   rightSideUpper: Float64Array;
 }
 
-/** Sensitivity analysis at an optimal basis of an LP. Throws a `ModelError` if the basis is not optimal. */
-export function computeRanging(model: Model, basis: Basis): Ranging {
+/**
+ * Sensitivity analysis at an optimal basis of an LP. Throws a `ModelError` if the basis is not
+ * optimal. The ranges that a limit leaves no time for are NaN.
+ */
+export function computeRanging(model: Model, basis: Basis, limits: Limits = {}): Ranging {
+  validateOptions(limits, { timeLimit: AMOUNT, signal: OBJECT });
+  const monitor = new Monitor(limits);
   validateModel(model);
   validateBasis(model, basis);
   const state = new SimplexState(
@@ -32,7 +39,12 @@ export function computeRanging(model: Model, basis: Basis): Ranging {
   const { program, values, reducedCosts } = state;
   importBasis(state, basis);
   values.placeAll();
-  state.factorize();
+  const { rows, cols, scaling, costScale } = program;
+  const [costLower, costUpper, rightSideLower, rightSideUpper] = [cols, cols, rows, rows].map(
+    (length) => new Float64Array(length).fill(Number.NaN),
+  );
+  const ranging = { costLower, costUpper, rightSideLower, rightSideUpper };
+  if (!finish(state.factorize(monitor))) return ranging;
   values.compute();
   reducedCosts.compute();
   const size = 1 + values.basic.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -44,23 +56,21 @@ export function computeRanging(model: Model, basis: Basis): Ranging {
     throw new ModelError("ranging needs an optimal basis");
   }
 
-  const { rows, cols, scaling, costScale } = program;
-  const [costLower, costUpper, rightSideLower, rightSideUpper] = [cols, cols, rows, rows].map(
-    (length) => new Float64Array(length),
-  );
-  for (let col = 0; col < cols; col++) {
+  const pace = new Pace(monitor);
+  const mayGoOn = (): boolean => !(pace.isDue(state) && finish(pace.check()));
+  for (let col = 0; col < cols && mayGoOn(); col++) {
     const ends = costSteps(state, col).map(
       (step) => model.cost[col] + step / (scaling.col[col] * costScale),
     );
     [costLower[col], costUpper[col]] = [Math.min(...ends), Math.max(...ends)];
   }
-  for (let row = 0; row < rows; row++) {
+  for (let row = 0; row < rows && mayGoOn(); row++) {
     // A logical is minus its row's activity.
     [rightSideUpper[row], rightSideLower[row]] = logicalRange(state, cols + row).map(
       (value) => 0 - value / scaling.row[row],
     );
   }
-  return { costLower, costUpper, rightSideLower, rightSideUpper };
+  return ranging;
 }
 
 /** The changes of a scaled cost that keep every reduced cost feasible. */

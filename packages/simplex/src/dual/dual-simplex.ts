@@ -1,9 +1,10 @@
+import type { Steps } from "@lp/run";
 import { SparseVector } from "@lp/sparse";
-import type { Monitor, Outcome } from "../monitor.js";
+import type { Outcome } from "../outcome.js";
+import type { Pace } from "../pace.js";
 import type { PricingRule } from "../pricing-rule.js";
 import { FALL, FREE, NONE, RISE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
-import type { Steps } from "../steps.js";
 import { LAST_RESORT_PIVOT_TOLERANCE, PIVOT_TOLERANCE } from "../tolerances.js";
 import { BoundFlippingRatioTest } from "./bound-flipping-ratio-test.js";
 import { DualEdgeWeights } from "./dual-edge-weights.js";
@@ -36,7 +37,8 @@ export class DualSimplex {
   /** Iterations since values and duals were computed from scratch. */
   staleness: number = 0;
   private readonly state: SimplexState;
-  private readonly monitor: Monitor;
+  private readonly pace: Pace;
+  private needsFactors: boolean = false;
   readonly pricing: DualPricing;
   private readonly ratioTest: BoundFlippingRatioTest;
   private readonly flipColumn: SparseVector;
@@ -45,9 +47,9 @@ export class DualSimplex {
   /** Follows the working objective closely enough to say when the cutoff is worth testing. */
   private objective: number = 0.5;
 
-  constructor(state: SimplexState, monitor: Monitor, rule: PricingRule | undefined) {
+  constructor(state: SimplexState, pace: Pace, rule: PricingRule | undefined) {
     this.state = state;
-    this.monitor = monitor;
+    this.pace = pace;
     this.weights = new DualEdgeWeights(state, rule);
     this.pricing = new DualPricing(state, this.weights.weight);
     this.ratioTest = new BoundFlippingRatioTest(state);
@@ -56,11 +58,11 @@ export class DualSimplex {
 
   /** Needs a factorized basis. */
   *run(perturb: boolean): Steps<Outcome> {
-    const { state, monitor } = this;
-    if (perturb) perturbCosts(state, monitor.iterations);
+    const { state, pace } = this;
+    if (perturb) perturbCosts(state, pace.monitor.iterations);
     state.reducedCosts.compute();
     if (flipToFeasible(state) > 0) {
-      monitor.phase = "dual phase 1";
+      pace.phase = "dual phase 1";
       imposeArtificialBounds(state);
       this.regainFeasibility();
       const outcome = yield* this.iterate(0, Infinity);
@@ -70,7 +72,7 @@ export class DualSimplex {
         return outcome;
       state.reducedCosts.compute();
     }
-    monitor.phase = "dual phase 2";
+    pace.phase = "dual phase 2";
     this.regainFeasibility();
     return yield* this.iterate(perturb ? 0 : TRUSTED_STEPS, this.cutoff);
   }
@@ -81,11 +83,16 @@ export class DualSimplex {
   }
 
   private *iterate(trustedSteps: number, cutoff: number): Steps<Outcome> {
-    const { state, monitor, pricing, ratioTest, weights } = this;
+    const { state, pace, pricing, ratioTest, weights } = this;
+    const { monitor } = pace;
     const { basis, values, pivotRow } = state;
     this.degenerateSteps = 0;
     this.objective = cutoff < Infinity ? values.objective(state.reducedCosts.cost) : 0;
     for (const last = monitor.iterations + state.mostIterations; monitor.iterations < last; ) {
+      if (this.needsFactors) {
+        if (!(yield* state.factorize(monitor))) return monitor.stop as Outcome;
+        this.recompute();
+      }
       const slot = pricing.chooseLeavingRow();
       if (slot === NONE) {
         if (this.rejectedRows === 0 && this.staleness <= trustedSteps) return "optimal";
@@ -97,11 +104,7 @@ export class DualSimplex {
         this.objective = provenBound(state);
         if (this.objective >= cutoff) return "cutoff";
       }
-      const stop = monitor.check();
-      if (stop === "pause") {
-        yield;
-        continue;
-      }
+      const stop = pace.isDue(state) && (yield* pace.check());
       if (stop) return stop;
 
       pivotRow.solveInverseRow(slot);
@@ -120,7 +123,7 @@ export class DualSimplex {
       if (entering === NONE || !this.pivot(slot, entering, excess)) this.recover(slot);
       else if (this.degenerateSteps > STALL_LENGTH) this.escapeStall();
       else if (this.refactorizesToSaveTime ? basis.needsFactorization() : !basis.isFactorized)
-        this.refactorize();
+        this.needsFactors = true;
     }
     return "numerical-failure";
   }
@@ -147,7 +150,7 @@ export class DualSimplex {
     values.place(leaving, excess > 0 ? FALL : RISE);
     if (areMeritsCurrent) pricing.review(slot);
     else pricing.reviewAll();
-    this.monitor.iterations++;
+    this.pace.monitor.iterations++;
     this.staleness++;
     return true;
   }
@@ -194,18 +197,13 @@ export class DualSimplex {
     if (this.state.basis.isFresh) {
       this.pricing.reject(slot);
       this.rejectedRows++;
-    } else this.refactorize();
+    } else this.needsFactors = true;
   }
 
   private escapeStall(): void {
     this.degenerateSteps = 0;
-    perturbCosts(this.state, this.monitor.iterations);
-    this.refactorize();
-  }
-
-  private refactorize(): void {
-    this.state.factorize();
-    this.recompute();
+    perturbCosts(this.state, this.pace.monitor.iterations);
+    this.needsFactors = true;
   }
 
   recompute(): void {
@@ -215,10 +213,11 @@ export class DualSimplex {
 
   private regainFeasibility(): void {
     const { state } = this;
-    if (flipToFeasible(state) > 0) shiftToFeasible(state, this.monitor.iterations);
+    if (flipToFeasible(state) > 0) shiftToFeasible(state, this.pace.monitor.iterations);
     state.values.compute();
     this.pricing.reviewAll();
     this.staleness = 0;
+    this.needsFactors = false;
     this.rejectedRows = 0;
   }
 }

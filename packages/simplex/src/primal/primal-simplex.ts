@@ -1,8 +1,9 @@
-import type { Monitor, Outcome } from "../monitor.js";
+import type { Steps } from "@lp/run";
+import type { Outcome } from "../outcome.js";
+import type { Pace } from "../pace.js";
 import type { PricingRule } from "../pricing-rule.js";
 import { FALL, NONE, RISE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
-import type { Steps } from "../steps.js";
 import { LAST_RESORT_PIVOT_TOLERANCE, PIVOT_TOLERANCE } from "../tolerances.js";
 import { perturbBounds, shiftBound } from "./bound-perturbation.js";
 import { HarrisRatioTest } from "./harris-ratio-test.js";
@@ -20,7 +21,8 @@ const STALL_LENGTH = 30;
  */
 export class PrimalSimplex {
   private readonly state: SimplexState;
-  private readonly monitor: Monitor;
+  private readonly pace: Pace;
+  private needsFactors: boolean = false;
   private readonly weights: PrimalEdgeWeights;
   private readonly pricing: PrimalPricing;
   private readonly ratioTest: HarrisRatioTest;
@@ -31,9 +33,9 @@ export class PrimalSimplex {
   /** Iterations since values and duals were computed from scratch. */
   private staleness: number = 0;
 
-  constructor(state: SimplexState, monitor: Monitor, rule: PricingRule) {
+  constructor(state: SimplexState, pace: Pace, rule: PricingRule) {
     this.state = state;
-    this.monitor = monitor;
+    this.pace = pace;
     this.weights = new PrimalEdgeWeights(state, rule);
     this.pricing = new PrimalPricing(state, this.weights.weight);
     this.ratioTest = new HarrisRatioTest(state);
@@ -42,23 +44,24 @@ export class PrimalSimplex {
 
   /** Needs a factorized basis. */
   *run(): Steps<Outcome> {
-    const { state, monitor, pricing, ratioTest } = this;
+    const { state, pace, pricing, ratioTest } = this;
+    const { monitor } = pace;
     const { basis, values, reducedCosts } = state;
     this.degenerateSteps = 0;
     this.weights.reset();
     this.recompute();
     for (const last = monitor.iterations + state.mostIterations; monitor.iterations < last; ) {
+      if (this.needsFactors) {
+        if (!(yield* state.factorize(monitor))) return monitor.stop as Outcome;
+        this.recompute();
+      }
       const entering = pricing.chooseEnteringColumn();
       if (entering === NONE) {
         if (this.staleness === 0) return this.conclude();
         this.recompute();
         continue;
       }
-      const stop = monitor.check();
-      if (stop === "pause") {
-        yield;
-        continue;
-      }
+      const stop = pace.isDue(state) && (yield* pace.check());
       if (stop) return stop;
 
       state.solvePivotColumn(entering);
@@ -121,14 +124,14 @@ export class PrimalSimplex {
 
   private finishIteration(step: number): void {
     const { state, infeasibility } = this;
-    this.monitor.iterations++;
+    this.pace.monitor.iterations++;
     this.staleness++;
     this.degenerateSteps = Math.abs(step) > 1e-10 ? 0 : this.degenerateSteps + 1;
     if (this.degenerateSteps > STALL_LENGTH) {
-      perturbBounds(state, this.monitor.iterations);
+      perturbBounds(state, this.pace.monitor.iterations);
       this.degenerateSteps = 0;
     }
-    if (state.basis.needsFactorization()) this.refactorize();
+    if (state.basis.needsFactorization()) this.needsFactors = true;
     else if (this.isPhaseOne) {
       if (infeasibility.update()) this.pricing.reviewPivotRow();
       if (infeasibility.count === 0) this.recompute();
@@ -159,24 +162,20 @@ export class PrimalSimplex {
     if (this.state.basis.isFresh) {
       this.pricing.reject(entering);
       this.rejectedColumns++;
-    } else this.refactorize();
-  }
-
-  private refactorize(): void {
-    this.state.factorize();
-    this.recompute();
+    } else this.needsFactors = true;
   }
 
   private recompute(): void {
     const { values, reducedCosts, tolerance } = this.state;
     values.compute();
     this.isPhaseOne = values.countInfeasible(tolerance) > 0;
-    this.monitor.phase = this.isPhaseOne ? "primal phase 1" : "primal phase 2";
+    this.pace.phase = this.isPhaseOne ? "primal phase 1" : "primal phase 2";
     if (this.isPhaseOne) this.infeasibility.impose();
     else reducedCosts.restoreCosts();
     reducedCosts.compute();
     this.pricing.reviewAll();
     this.staleness = 0;
+    this.needsFactors = false;
     this.rejectedColumns = 0;
   }
 }

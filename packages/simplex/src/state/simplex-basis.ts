@@ -1,4 +1,6 @@
-import { BasisFactorization, type DependentColumn } from "@lp/sparse";
+import type { Monitor, Steps } from "@lp/run";
+import type { DependentColumn } from "@lp/sparse";
+import { Factorization } from "@lp/sparse/internal";
 import type { LinearProgram } from "./linear-program.js";
 import { MovableRows } from "./movable-rows.js";
 
@@ -13,13 +15,15 @@ export const STILL = 0;
 /** Nonbasic without bounds, at 0. */
 export const FREE = 2;
 
+const WORK_PER_STEP = 100_000;
+
 /** Which variables are basic and in which slots, where the others rest, and the factors of B. */
 export class SimplexBasis {
   readonly basic: Int32Array;
   /** NONE for a nonbasic variable. */
   readonly slotOf: Int32Array;
   readonly direction: Int8Array;
-  readonly factorization: BasisFactorization;
+  readonly factorization: Factorization;
   readonly movableRows: MovableRows;
   /** Whether `factorization` is that of `basic`. */
   isFactorized: boolean = false;
@@ -28,7 +32,7 @@ export class SimplexBasis {
   /** Starts with the logicals basic. */
   constructor(
     program: LinearProgram,
-    factorization: BasisFactorization = new BasisFactorization(program.rows),
+    factorization: Factorization = new Factorization(program.rows),
   ) {
     const { rows, cols, variables } = program;
     this.program = program;
@@ -64,9 +68,16 @@ export class SimplexBasis {
     this.isFactorized = false;
   }
 
-  /** Returns the columns that a singular basis lost, which the caller must place. */
-  factorize(): DependentColumn[] {
-    const dependent = this.factorization.factorize(this.program.matrix, this.basic);
+  /** Returns the columns that a singular basis lost, which the caller must place. A stop leaves no factors. */
+  *factorize(monitor: Monitor): Steps<DependentColumn[]> {
+    const { factorization, program, basic } = this;
+    this.isFactorized = false;
+    factorization.begin(program.matrix, basic);
+    monitor.spend(this.movableRows.movableNonzeros + 30 * program.variables);
+    while (!factorization.advance(WORK_PER_STEP)) {
+      if (monitor.spend(WORK_PER_STEP) && (yield* monitor.breathe())) return [];
+    }
+    const dependent = factorization.end(program.matrix, basic);
     for (const { variable } of dependent) this.slotOf[variable] = NONE;
     if (dependent.length > 0) {
       this.claimSlots();

@@ -1,4 +1,6 @@
-import { type BasisFactorization, SparseVector } from "@lp/sparse";
+import type { Monitor, Steps } from "@lp/run";
+import { SparseVector } from "@lp/sparse";
+import type { Factorization } from "@lp/sparse/internal";
 import { FEASIBILITY_TOLERANCE, FRESH_PIVOT_AGREEMENT, PIVOT_AGREEMENT } from "../tolerances.js";
 import type { LinearProgram } from "./linear-program.js";
 import { PivotRow } from "./pivot-row.js";
@@ -22,7 +24,7 @@ export class SimplexState {
   /** After "infeasible": scaled row weights that prove it. After "unbounded": a scaled direction. */
   ray: Float64Array = new Float64Array(0);
 
-  constructor(program: LinearProgram, factorization?: BasisFactorization) {
+  constructor(program: LinearProgram, factorization?: Factorization) {
     this.program = program;
     this.basis = new SimplexBasis(program, factorization);
     this.values = new PrimalValues(program, this.basis);
@@ -36,12 +38,13 @@ export class SimplexState {
     return 2000 + 200 * this.program.variables;
   }
 
-  /** Factorizes, and repairs a singular basis. Values and duals must then be computed. */
-  factorize(): void {
-    if (this.basis.isFresh) return;
-    const dependent = this.basis.factorize();
+  /** Factorizes, and repairs a singular basis. Values and duals must then be computed. False at a stop. */
+  *factorize(monitor: Monitor): Steps<boolean> {
+    if (this.basis.isFresh) return true;
+    const dependent = yield* this.basis.factorize(monitor);
     for (const { variable } of dependent) this.basis.setDirection(variable, RISE);
     if (dependent.length > 0) this.values.placeAll();
+    return this.basis.isFactorized;
   }
 
   solvePivotColumn(entering: number): void {

@@ -15,6 +15,9 @@ export class DenseKernel {
   private readonly denseRowOf: Int32Array;
   private order: number = 0;
   private rank: number = 0;
+  /** The next column, and the length of those in its list. */
+  private slot: number = -1;
+  private count: number = 0;
 
   constructor(capacity: number) {
     this.rowAt = new Int32Array(capacity);
@@ -25,25 +28,33 @@ export class DenseKernel {
     return order >= LEAST_ORDER && nonzeros >= DENSITY * order * order;
   }
 
-  /** Pivots on every column that is independent of those before it, the shortest first. */
-  eliminate(active: ActiveSubmatrix, factors: Factors): void {
-    const { order, rowsByCount: rows, columnsByCount: columns } = active;
+  begin({ order, rowsByCount: rows }: ActiveSubmatrix): void {
     if (this.entries.length < order * order) this.entries = new Float64Array(2 * order * order);
     this.order = order;
     this.rank = 0;
+    this.slot = -1;
+    this.count = 0;
     for (let count = 0, denseRow = 0; count <= order; count++) {
       for (let row = rows.first[count]; row >= 0; row = rows.next[row]) {
         this.rowAt[denseRow] = row;
         this.denseRowOf[row] = denseRow++;
       }
     }
-    for (let count = 1; count <= order; count++) {
-      for (let slot = columns.first[count]; slot >= 0; slot = columns.next[slot]) {
-        this.load(active, slot);
-        applyLower(this.entries, order, this.rank);
-        if (this.bringUpPivot()) this.store(active, slot, factors);
-      }
-    }
+  }
+
+  /** Pivots on the shortest column left, if it is independent of those before. False if none is left. */
+  eliminateNext(active: ActiveSubmatrix, factors: Factors): boolean {
+    const { order } = this;
+    const columns = active.columnsByCount;
+    while (this.slot < 0 && this.count < order) this.slot = columns.first[++this.count];
+    const { slot } = this;
+    if (slot < 0) return false;
+    this.slot = columns.next[slot];
+    this.load(active, slot);
+    applyLower(this.entries, order, this.rank);
+    active.work += (this.rank * (order - this.rank / 2)) / 4;
+    if (this.bringUpPivot()) this.store(active, slot, factors);
+    return true;
   }
 
   private load(active: ActiveSubmatrix, slot: number): void {

@@ -17,7 +17,9 @@ export interface DependentColumn {
 export class Elimination {
   readonly search: MarkowitzSearch = new MarkowitzSearch();
   /** What the last factorization cost, in units of one entry of a solve. */
-  work: number = 0;
+  cost: number = 0;
+  private kernelOrder: number = 0;
+  private isDense: boolean = false;
   private readonly singletons: Singletons;
   private readonly active: ActiveSubmatrix;
   private readonly dense: DenseKernel;
@@ -28,33 +30,41 @@ export class Elimination {
     this.dense = new DenseKernel(capacity);
   }
 
-  /** Undefined if it gave up at `workLimit`. */
-  factorize(
-    matrix: SparseMatrix,
-    basic: Int32Array,
-    factors: Factors,
-    workLimit: number,
-  ): DependentColumn[] | undefined {
-    const { singletons, active, search } = this;
+  /** Entries touched since `begin`, beyond the singletons. */
+  get work(): number {
+    return this.active.work;
+  }
+
+  begin(matrix: SparseMatrix, basic: Int32Array, factors: Factors): void {
     factors.clear(matrix.rows);
-    singletons.eliminate(matrix, basic, factors);
-    active.load(matrix, basic, factors, singletons);
-    const kernelOrder = active.order;
+    this.singletons.eliminate(matrix, basic, factors);
+    this.active.load(matrix, basic, factors, this.singletons);
+    this.kernelOrder = this.active.order;
+    this.isDense = false;
+  }
+
+  /** Returns whether no pivot is left. */
+  advance(factors: Factors, work: number): boolean {
+    const { active, search, dense } = this;
+    const limit = active.work + work;
     while (active.order > 0) {
-      if (active.work > workLimit) return undefined;
-      if (DenseKernel.suits(active)) {
-        active.work += active.order ** 3 / 12;
-        if (active.work > workLimit) return undefined;
-        this.dense.eliminate(active, factors);
-        break;
-      }
-      if (!search.findPivot(active)) break;
-      active.eliminate(search.row, search.slot, factors);
+      if (active.work > limit) return false;
+      if (this.isDense) {
+        if (!dense.eliminateNext(active, factors)) break;
+      } else if (DenseKernel.suits(active)) {
+        dense.begin(active);
+        this.isDense = true;
+      } else if (search.findPivot(active)) active.eliminate(search.row, search.slot, factors);
+      else break;
     }
+    return true;
+  }
+
+  end(matrix: SparseMatrix, basic: Int32Array, factors: Factors): DependentColumn[] {
     const dependent = completeWithLogicals(matrix, basic, factors);
     factors.finish();
     const entries = factors.lowerColumns.used + factors.upperColumns.used;
-    this.work = 30 * matrix.rows + 250 * kernelOrder + 14 * entries + 3.5 * active.work;
+    this.cost = 30 * matrix.rows + 250 * this.kernelOrder + 14 * entries + 3.5 * this.active.work;
     return dependent;
   }
 }

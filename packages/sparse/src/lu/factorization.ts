@@ -12,7 +12,7 @@ import { TriangularSolver } from "./triangular-solver.js";
  * `cols` + i is the unit column of row i, its *logical*. Solves map rows to slots and back, and
  * their argument and result may be the same vector.
  */
-export class BasisFactorization {
+export class Factorization {
   private readonly factors: Factors;
   private readonly elimination: Elimination;
   private readonly solver: TriangularSolver;
@@ -48,26 +48,29 @@ export class BasisFactorization {
     return this.solver.work;
   }
 
-  /**
-   * Factorizes the basis whose slots hold the variables `basic`. A singular basis is repaired:
-   * dependent columns are overwritten in `basic` by logicals, and returned.
-   */
-  factorize(matrix: SparseMatrix, basic: Int32Array): DependentColumn[] {
-    return this.tryFactorize(matrix, basic, Infinity) ?? [];
+  /** Entries touched by the factorization that `begin` began. */
+  get eliminationWork(): number {
+    return this.elimination.work;
   }
 
-  /** Like `factorize`, but gives up after touching `workLimit` entries, and then cannot solve. */
-  tryFactorize(
-    matrix: SparseMatrix,
-    basic: Int32Array,
-    workLimit: number,
-  ): DependentColumn[] | undefined {
+  /** Starts on the basis whose slots hold the variables `basic`. Call `advance` until it is done. */
+  begin(matrix: SparseMatrix, basic: Int32Array): void {
     if (matrix.rows > this.capacity) throw new RangeError(`no room for ${matrix.rows} rows`);
     this.rows = matrix.rows;
     this.freshSize = matrix.rows;
     this.markedSize = -1;
     this.solver.updateWork = 0;
-    return this.elimination.factorize(matrix, basic, this.factors, workLimit);
+    this.elimination.begin(matrix, basic, this.factors);
+  }
+
+  /** Pivots until about so many more entries are touched. Returns whether only `end` is left. */
+  advance(work: number): boolean {
+    return this.elimination.advance(this.factors, work);
+  }
+
+  /** A singular basis is repaired: dependent columns are overwritten by logicals, and returned. */
+  end(matrix: SparseMatrix, basic: Int32Array): DependentColumn[] {
+    return this.elimination.end(matrix, basic, this.factors);
   }
 
   /** Makes later factorizations more accurate and less sparse. False if they cannot be. */
@@ -84,7 +87,7 @@ export class BasisFactorization {
    */
   isWorthRefactorizing(overhead: number): boolean {
     // Forward passes meet about as many entries of updates as the backward passes that count them.
-    return this.room === 0 || 2 * this.solver.updateWork > this.elimination.work + overhead;
+    return this.room === 0 || 2 * this.solver.updateWork > this.elimination.cost + overhead;
   }
 
   /** `result = B⁻¹ rightSide`. */

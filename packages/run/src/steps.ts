@@ -1,9 +1,9 @@
+import { nextMessage, nextTimer } from "./turns.js";
+
 /** A computation that pauses now and then, so that one body of code serves with and without blocking. */
 export type Steps<Result> = Generator<void, Result, void>;
 
-// Every runtime has it, but it is in no ECMAScript library of the compiler.
-declare function setTimeout(callback: () => void, milliseconds: number): unknown;
-
+/** Runs the steps without a break. */
 export function finish<Result>(steps: Steps<Result>): Result {
   for (;;) {
     const step = steps.next();
@@ -14,8 +14,10 @@ export function finish<Result>(steps: Steps<Result>): Result {
 /** Gives the event loop a turn at each pause. */
 export async function finishAsync<Result>(steps: Steps<Result>): Promise<Result> {
   for (;;) {
+    const before = Date.now();
     const step = steps.next();
     if (step.done) return step.value;
-    await new Promise<void>((resume) => setTimeout(resume, 0));
+    // Some hosts stop the clock while a program computes, and move it on only for a timer or I/O.
+    await (Date.now() === before ? nextTimer() : nextMessage());
   }
 }

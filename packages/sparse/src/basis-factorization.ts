@@ -1,0 +1,110 @@
+import type { DependentColumn } from "./lu/elimination.js";
+import { Factorization } from "./lu/factorization.js";
+import type { SparseMatrix } from "./sparse-matrix.js";
+import type { SparseVector } from "./sparse-vector.js";
+
+/**
+ * The LU factorization of a simplex basis B, kept up to date as columns are exchanged.
+ *
+ * B has one column of [A I] in each *slot*: variable j < `cols` is column j of A, and variable
+ * `cols` + i is the unit column of row i, its *logical*. Solves map rows to slots and back, and
+ * their argument and result may be the same vector.
+ */
+export class BasisFactorization {
+  private readonly factorization: Factorization;
+
+  /** Rounding errors grow with each update, so room is made for a limited number of them. */
+  constructor(rows: number) {
+    this.factorization = new Factorization(rows);
+  }
+
+  /** Updates and appended rows since the last factorization. */
+  get updates(): number {
+    return this.factorization.updates;
+  }
+
+  /** How many more updates or appended rows fit before the basis must be factorized anew. */
+  get room(): number {
+    return this.factorization.room;
+  }
+
+  /** Entries touched by all solves so far: a clock that is the same on every run. */
+  get work(): number {
+    return this.factorization.work;
+  }
+
+  /**
+   * Factorizes the basis whose slots hold the variables `basic`. A singular basis is repaired:
+   * dependent columns are overwritten in `basic` by logicals, and returned.
+   */
+  factorize(matrix: SparseMatrix, basic: Int32Array): DependentColumn[] {
+    return this.tryFactorize(matrix, basic, Infinity) ?? [];
+  }
+
+  /** Like `factorize`, but gives up after touching `workLimit` entries, and then cannot solve. */
+  tryFactorize(
+    matrix: SparseMatrix,
+    basic: Int32Array,
+    workLimit: number,
+  ): DependentColumn[] | undefined {
+    const { factorization } = this;
+    factorization.begin(matrix, basic);
+    return factorization.advance(workLimit) ? factorization.end(matrix, basic) : undefined;
+  }
+
+  /** Makes later factorizations more accurate and less sparse. False if they cannot be. */
+  raisePivotThreshold(): boolean {
+    return this.factorization.raisePivotThreshold();
+  }
+
+  /**
+   * Whether updates have cost the solves as much as a new factorization would, with `overhead`
+   * entries of the caller's work that follows one. That minimizes the mean cost of an iteration.
+   */
+  isWorthRefactorizing(overhead: number): boolean {
+    return this.factorization.isWorthRefactorizing(overhead);
+  }
+
+  /** `result = B⁻¹ rightSide`. */
+  solve(rightSide: SparseVector, result: SparseVector): void {
+    this.factorization.solve(rightSide, result);
+  }
+
+  /** `result = B⁻ᵀ rightSide`. */
+  solveTransposed(rightSide: SparseVector, result: SparseVector): void {
+    this.factorization.solveTransposed(rightSide, result);
+  }
+
+  /** Like `solve`, for the column that the next `update` brings in. */
+  solveEntering(column: SparseVector, result: SparseVector): void {
+    this.factorization.solveEntering(column, result);
+  }
+
+  /** `result` = row `slot` of B⁻¹, for the slot that the next `update` replaces. */
+  solveLeaving(slot: number, result: SparseVector): void {
+    this.factorization.solveLeaving(slot, result);
+  }
+
+  /**
+   * Puts the column of the last `solveEntering` in the slot of the last `solveLeaving`.
+   * `pivot` is that slot's entry in the solved column.
+   */
+  update(slot: number, pivot: number): void {
+    this.factorization.update(slot, pivot);
+  }
+
+  /** Adds a last row, given by its entries in the slots, and a last slot that holds its logical. */
+  appendRow(entries: SparseVector): void {
+    this.factorization.appendRow(entries);
+  }
+
+  /** Remembers the current basis for `rollBack`. */
+  mark(): void {
+    this.factorization.mark();
+  }
+
+  /** Takes back the updates since `mark`. False if it was factorized anew or grew a row since. */
+  rollBack(): boolean {
+    return this.factorization.rollBack();
+  }
+}
