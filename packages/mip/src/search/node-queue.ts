@@ -4,64 +4,67 @@ import type { Node } from "./node.js";
 const WARM_START_BYTES = 200e6;
 const BYTES_PER_WARM_START = 400;
 
+/** A node with its place in an order, which stays as it was while the node's own bound rises. */
+interface Entry {
+  readonly node: Node;
+  readonly key: number;
+  readonly tieBreaker: number;
+}
+
 /** A binary heap from which closed nodes are dropped as they surface. */
 class Heap {
-  private nodes: Node[] = [];
-  private readonly isBefore: (first: Node, second: Node) => boolean;
+  private entries: Entry[] = [];
 
-  constructor(isBefore: (first: Node, second: Node) => boolean) {
-    this.isBefore = isBefore;
-  }
-
-  push(node: Node): void {
-    const { nodes } = this;
-    let place = nodes.length;
-    for (; place > 0 && this.isBefore(node, nodes[(place - 1) >> 1]); place = (place - 1) >> 1) {
-      nodes[place] = nodes[(place - 1) >> 1];
+  push(entry: Entry): void {
+    const { entries } = this;
+    let place = entries.length;
+    for (; place > 0 && isBefore(entry, entries[(place - 1) >> 1]); place = (place - 1) >> 1) {
+      entries[place] = entries[(place - 1) >> 1];
     }
-    nodes[place] = node;
+    entries[place] = entry;
   }
 
   top(): Node | undefined {
-    while (this.nodes.length > 0 && !this.nodes[0].isOpen) this.dropTop();
-    return this.nodes[0];
+    while (this.entries.length > 0 && !this.entries[0].node.isOpen) this.dropTop();
+    return this.entries[0]?.node;
   }
 
   /** Lets go of closed nodes once they far outnumber the open ones. */
   sweep(openCount: number): void {
-    if (this.nodes.length < 4 * openCount + 1000) return;
-    const open = this.nodes.filter((node) => node.isOpen);
-    this.nodes = [];
-    for (const node of open) this.push(node);
+    if (this.entries.length < 4 * openCount + 1000) return;
+    const open = this.entries.filter(({ node }) => node.isOpen);
+    this.entries = [];
+    for (const entry of open) this.push(entry);
   }
 
   private dropTop(): void {
-    const { nodes } = this;
-    const last = nodes.pop() as Node;
+    const { entries } = this;
+    const last = entries.pop() as Entry;
     let place = 0;
-    for (let child = 1; child < nodes.length; child = 2 * place + 1) {
-      if (child + 1 < nodes.length && this.isBefore(nodes[child + 1], nodes[child])) child++;
-      if (!this.isBefore(nodes[child], last)) break;
-      nodes[place] = nodes[child];
+    for (let child = 1; child < entries.length; child = 2 * place + 1) {
+      if (child + 1 < entries.length && isBefore(entries[child + 1], entries[child])) child++;
+      if (!isBefore(entries[child], last)) break;
+      entries[place] = entries[child];
       place = child;
     }
-    if (nodes.length > 0) nodes[place] = last;
+    if (entries.length > 0) entries[place] = last;
   }
 }
 
-/** The open nodes, by bound and in one more order. */
+function isBefore(first: Entry, second: Entry): boolean {
+  return first.key === second.key ? first.tieBreaker < second.tieBreaker : first.key < second.key;
+}
+
+/** The open nodes, by bound and in one more order, in which those of a smaller box come first. */
 export class NodeQueue {
   size: number = 0;
-  private readonly byBound: Heap = new Heap((first, second) =>
-    first.bound === second.bound ? first.estimate < second.estimate : first.bound < second.bound,
-  );
-  private readonly byPreference: Heap;
+  private readonly byBound: Heap = new Heap();
+  private readonly byPreference: Heap = new Heap();
+  private readonly prefersDepth: boolean;
   private warmStartBytes: number = 0;
 
   constructor(prefersDepth: boolean) {
-    this.byPreference = new Heap((first, second) =>
-      prefersDepth ? first.depth > second.depth : first.estimate < second.estimate,
-    );
+    this.prefersDepth = prefersDepth;
   }
 
   get hasRoomForWarmStart(): boolean {
@@ -72,10 +75,11 @@ export class NodeQueue {
     node.isOpen = true;
     this.size++;
     this.warmStartBytes += bytesOf(node);
-    for (const heap of [this.byBound, this.byPreference]) {
-      heap.push(node);
-      heap.sweep(this.size);
-    }
+    const { bound, estimate, depth, box } = node;
+    this.byBound.push({ node, key: bound, tieBreaker: estimate });
+    this.byPreference.push({ node, key: box, tieBreaker: this.prefersDepth ? -depth : estimate });
+    this.byBound.sweep(this.size);
+    this.byPreference.sweep(this.size);
   }
 
   close(node: Node): void {

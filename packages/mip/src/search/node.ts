@@ -16,12 +16,15 @@ export class Node {
   /** For a branching on an integer column: how far that moved it, and the LP's objective before. */
   distance: number = 0.5;
   parentObjective: number = Number.NaN;
+  /** The smallest of the growing boxes that the subproblem reaches into. */
+  box: number;
   warmStart: WarmStart | undefined = undefined;
   isOpen: boolean = false;
 
   constructor(parent: Node | undefined, changes: BoundChanges, bound: number, estimate: number) {
     this.parent = parent;
     this.depth = parent ? parent.depth + 1 : 0;
+    this.box = parent?.box ?? 0;
     this.changes = changes;
     this.bound = bound;
     this.estimate = estimate;
