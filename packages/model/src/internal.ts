@@ -1,5 +1,7 @@
 // What the other @lp packages share. Not for other programs: it may change in any release.
 
+export { costRange } from "./cost-range.js";
+export { commonDivisor, type Divisor } from "./divisors.js";
 export { copyModel, type SparseRow, withColumns, withoutRows, withRows } from "./editing.js";
 export { ModelDraft } from "./model-draft.js";
 export { isDiscrete, relaxationOf } from "./relaxation.js";

@@ -37,8 +37,10 @@ export function postsolve(log: ActionLog, solution: Solution): Solution {
       return recoverInfeasible(log, solution);
     case "unbounded":
       return recoverUnbounded(log, solution);
-    case "numerical-failure":
-      return { ...solution };
+    case "numerical-failure": {
+      const { colValue } = solution;
+      return { ...solution, ...(colValue && recoverPoint(log, { colValue })) };
+    }
     default: {
       const { colValue } = solution;
       return { ...withoutArrays(solution), ...(colValue && recoverPoint(log, { colValue })) };
