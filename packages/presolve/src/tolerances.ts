@@ -28,3 +28,6 @@ export const INTEGRALITY_TOLERANCE = 5e-7;
 
 /** Propagation calls a row broken only if it is missed by more than a solution may miss it. */
 export const PROPAGATION_TOLERANCE = 1e-6;
+
+/** Adding so many times a cost to it leaves it seven digits. A penalty may be larger, and stays put. */
+export const WIDEST_COST_RATIO = 1e9;

@@ -224,3 +224,33 @@ test("modes are those of the paper's Table 9", () => {
     expect(() => parseMode(mode)).toThrow("unknown presolve flag");
   expect(() => presolve(denseModel({ cost: [] }), { timeLimit: NaN })).toThrow("timeLimit");
 });
+
+test("a big M is tightened on both sides of a range", () => {
+  // Either x ≥ 7 + y or y ≥ 12 + x, with both in [0, 30]. The second can be missed by 42.
+  const model = denseModel({
+    cost: [2, 3, 0],
+    bounds: [
+      [0, 30],
+      [0, 30],
+      [0, 1],
+    ],
+    integrality: [0, 0, 1],
+    rows: [[7, [1, -1, 1e8], 1e8 - 12]],
+  });
+  const { matrix, rowLower, rowUpper } = presolve(model, { mode: "int" }).model;
+  expect([...rowLower, ...matrix.value, ...rowUpper]).toEqual([7, 1, -1, 42, 30]);
+});
+
+test("a penalty is not moved onto costs that it would swamp", () => {
+  const model = denseModel({
+    cost: [3, 4, 1e13],
+    bounds: [
+      [0, 9],
+      [0, 9],
+      [-Infinity, Infinity],
+    ],
+    integrality: [1, 1, 0],
+    rows: [[5, [7001, -9001, 1], 5]],
+  });
+  expect([...presolve(model, { mode: "fsc+es" }).model.cost]).toEqual([3, 4, 1e13]);
+});

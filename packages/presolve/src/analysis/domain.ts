@@ -83,19 +83,16 @@ export class Domain {
     return bound & 1 ? this.upper[bound >> 1] : this.lower[bound >> 1];
   }
 
-  /** Does nothing unless the value is tighter. */
+  /** Does nothing unless the value is tighter. The other bound gives way if it is crossed by a hair. */
   tighten(bound: number, value: number): void {
-    const col = bound >> 1;
-    const old = this.valueOf(bound);
-    if (this.isEmpty || (bound & 1 ? value >= old : value <= old)) return;
+    if (this.isEmpty || (bound & 1 ? value >= this.valueOf(bound) : value <= this.valueOf(bound)))
+      return;
     const opposite = this.valueOf(bound ^ 1);
     const overshoot = bound & 1 ? opposite - value : value - opposite;
-    if (overshoot > PROPAGATION_TOLERANCE) this.isEmpty = true;
-    else if (old !== opposite) {
-      this.trail.push(bound);
-      this.oldValues.push(old);
-      this.move(col, bound & 1, old, overshoot > 0 ? opposite : value, true);
-    }
+    this.isEmpty = overshoot > PROPAGATION_TOLERANCE;
+    if (this.isEmpty) return;
+    if (overshoot > 0) this.change(bound ^ 1, value, false);
+    this.change(bound, value, true);
   }
 
   fix(col: number, value: number): void {
@@ -131,6 +128,13 @@ export class Domain {
       this.move(bound >> 1, bound & 1, this.valueOf(bound), oldValues.pop() as number, false);
     }
     this.isEmpty = false;
+  }
+
+  private change(bound: number, value: number, isTighter: boolean): void {
+    const old = this.valueOf(bound);
+    this.trail.push(bound);
+    this.oldValues.push(old);
+    this.move(bound >> 1, bound & 1, old, value, isTighter);
   }
 
   private propagateUntil(work: number): void {

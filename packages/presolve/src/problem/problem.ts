@@ -1,4 +1,5 @@
 import { type Model, VariableKind } from "@lp/model";
+import { costRange, isDiscrete } from "@lp/model/internal";
 import type { Monitor, Steps } from "@lp/run";
 import type { Size } from "../stats.js";
 import {
@@ -7,6 +8,7 @@ import {
   INFEASIBILITY_MARGIN,
   INTEGRALITY_TOLERANCE,
   ROUNDING_ERROR,
+  WIDEST_COST_RATIO,
 } from "../tolerances.js";
 import { Activities } from "./activities.js";
 import { columnKinds, INTEGER } from "./column-kind.js";
@@ -36,6 +38,8 @@ export class Problem {
   readonly colUpper: Float64Array;
   readonly rowLower: Float64Array;
   readonly rowUpper: Float64Array;
+  /** No more than this may be added to a cost. A search cannot tell that a small one was lost. */
+  readonly largestCostChange: number;
   readonly kind: Uint8Array;
   readonly hasRow: Uint8Array;
   readonly hasColumn: Uint8Array;
@@ -68,6 +72,9 @@ export class Problem {
     this.colUpper = model.colUpper.slice();
     this.rowLower = model.rowLower.slice();
     this.rowUpper = model.rowUpper.slice();
+    this.largestCostChange = isDiscrete(model)
+      ? WIDEST_COST_RATIO * costRange(model.cost).smallest
+      : Infinity;
     this.kind = columnKinds(model);
     this.hasRow = new Uint8Array(rows).fill(1);
     this.hasColumn = new Uint8Array(cols).fill(1);
@@ -167,8 +174,13 @@ export class Problem {
   shiftRow(row: number, amount: number): void {
     this.rowLower[row] = cancelledSum(this.rowLower[row], amount, ROUNDING_ERROR);
     this.rowUpper[row] = cancelledSum(this.rowUpper[row], amount, ROUNDING_ERROR);
-    this.largestShift[row] = Math.max(this.largestShift[row], Math.abs(amount));
+    this.noteShift(row, amount);
     this.changedRows.add(row);
+  }
+
+  /** A row's bounds now carry the rounding error of a number of this size. */
+  noteShift(row: number, amount: number): void {
+    this.largestShift[row] = Math.max(this.largestShift[row], Math.abs(amount));
   }
 
   addToCost(col: number, amount: number): void {

@@ -67,8 +67,35 @@ export function rowBound(problem: Problem, row: number, side: number): number {
   return side === BasisStatus.atLower ? problem.rowLower[row] : problem.rowUpper[row];
 }
 
-/** Whether solving the row, set to `rightSide`, for the column always gives a value of its kind. */
-export function keepsKind(
+/** Whether the row, set to `rightSide`, may be solved for the column. */
+export function canSubstitute(
+  problem: Problem,
+  row: number,
+  col: number,
+  pivot: number,
+  rightSide: number,
+): boolean {
+  return (
+    keepsKind(problem, row, col, pivot, rightSide) &&
+    keepsCosts(problem, row, col, pivot, rightSide)
+  );
+}
+
+/** Whether moving the column's cost to the rest of the row, and to the offset, swamps no other cost. */
+export function keepsCosts(
+  { cost, rows, largestCostChange }: Problem,
+  row: number,
+  col: number,
+  pivot: number,
+  rightSide: number,
+): boolean {
+  if (cost[col] === 0 || largestCostChange === Infinity) return true;
+  const largest = Math.max(rows.largest(row), Math.abs(rightSide));
+  return Math.abs(cost[col] / pivot) * largest <= largestCostChange;
+}
+
+/** Whether the solved row always gives the column a value of its kind. */
+function keepsKind(
   problem: Problem,
   row: number,
   col: number,

@@ -4,7 +4,7 @@ import { activeSide, NO_SIDE } from "../analysis/active-side.js";
 import { isLowerImplied, isUpperImplied } from "../analysis/implied-bounds.js";
 import { FROZEN } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
-import { activateRow, keepsKind, rowBound, substitute } from "../reductions/substitute.js";
+import { activateRow, canSubstitute, rowBound, substitute } from "../reductions/substitute.js";
 import type { Rule } from "../rule.js";
 import { PIVOT_THRESHOLD } from "../tolerances.js";
 
@@ -56,7 +56,7 @@ function aggregate(problem: Problem, col: number, fillLimit: number): boolean {
       : activeSide(problem, row, col, pivot, true, true);
     if (side === NO_SIDE) continue;
     if (Math.abs(pivot) < PIVOT_THRESHOLD * Math.min(largest, rows.largest(row))) continue;
-    if (!keepsKind(problem, row, col, pivot, rowBound(problem, row, side))) continue;
+    if (!canSubstitute(problem, row, col, pivot, rowBound(problem, row, side))) continue;
     best = k;
     bestSide = side;
   }

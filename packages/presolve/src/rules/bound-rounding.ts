@@ -1,14 +1,18 @@
+import { commonDivisor } from "@lp/model/internal";
 import type { Steps } from "@lp/run";
 import { INTEGER } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
 import { adoptBounds, domainOf } from "../reductions/adopt-bounds.js";
 import type { Rule } from "../rule.js";
-import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
+import { INTEGRALITY_TOLERANCE, ROUNDING_ERROR } from "../tolerances.js";
 import { Verdict } from "../verdict.js";
+
+/** A finer divisor is lost in the tolerance. */
+const LEAST_DIVISOR = 1e-5;
 
 /**
  * The bounds that rows imply go into the model, rounded inwards for integer columns. A row of
- * integer columns with whole coefficients has its bounds rounded to multiples of their divisor.
+ * integer columns has its bounds rounded to multiples of its coefficients' divisor, such as 0.05.
  */
 export const boundRounding: Rule = {
   flag: "int",
@@ -23,16 +27,19 @@ export const boundRounding: Rule = {
 
 function roundRow(problem: Problem, row: number): void {
   const { start, end, index, value } = problem.rows;
-  let divisor = 0;
-  for (let k = start[row]; k < end[row]; k++) {
-    if (problem.kind[index[k]] !== INTEGER || !Number.isSafeInteger(value[k])) return;
-    for (let other = Math.abs(value[k]); other > 0 && divisor !== 1; )
-      [divisor, other] = [other, divisor % other];
-  }
-  if (divisor === 0) return;
-  const tolerance = INTEGRALITY_TOLERANCE + problem.tolerance(row);
-  const lower = divisor * Math.ceil((problem.rowLower[row] - tolerance) / divisor) + 0;
-  const upper = divisor * Math.floor((problem.rowUpper[row] + tolerance) / divisor);
+  for (let k = start[row]; k < end[row]; k++) if (problem.kind[index[k]] !== INTEGER) return;
+  const { numerator = 0, denominator = 1 } =
+    commonDivisor(value.subarray(start[row], end[row])) ?? {};
+  const divisor = numerator / denominator;
+  if (divisor < LEAST_DIVISOR) return;
+  const roundedDown = (bound: number): number => {
+    const tolerance =
+      INTEGRALITY_TOLERANCE + problem.tolerance(row) + ROUNDING_ERROR * Math.abs(bound);
+    const multiple = Math.floor((bound + tolerance) / divisor);
+    return Number.isFinite(bound) ? (multiple * numerator) / denominator : bound;
+  };
+  const lower = 0 - roundedDown(-problem.rowLower[row]);
+  const upper = roundedDown(problem.rowUpper[row]);
   if (lower > upper)
     throw Verdict.infeasibleRow(
       row,

@@ -1,7 +1,7 @@
 import { FROZEN } from "../problem/column-kind.js";
 import { cancelledSum, type Problem } from "../problem/problem.js";
 import { confineColumn } from "../reductions/intersect-bounds.js";
-import { keepsKind, substitute } from "../reductions/substitute.js";
+import { canSubstitute, substitute } from "../reductions/substitute.js";
 import type { Rule } from "../rule.js";
 import { LARGEST_MULTIPLIER, ROUNDING_ERROR } from "../tolerances.js";
 
@@ -34,7 +34,7 @@ function canFree(problem: Problem, row: number, freed: number, kept: number): bo
   const { index, value } = problem.rows;
   if (problem.kind[index[kept]] === FROZEN) return false;
   if (Math.abs(value[kept]) > LARGEST_MULTIPLIER * Math.abs(value[freed])) return false;
-  return keepsKind(problem, row, index[freed], value[freed], problem.rowLower[row]);
+  return canSubstitute(problem, row, index[freed], value[freed], problem.rowLower[row]);
 }
 
 function eliminate(problem: Problem, row: number, freedPlace: number, keptPlace: number): void {

@@ -2,7 +2,7 @@ import { CONTINUOUS } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
 import { dropRow } from "../reductions/drop-row.js";
 import { isHuge, mergeColumns } from "../reductions/merge-columns.js";
-import { moveCostThroughEquation } from "../reductions/substitute.js";
+import { keepsCosts, moveCostThroughEquation } from "../reductions/substitute.js";
 import type { Rule } from "../rule.js";
 import { LARGEST_MULTIPLIER } from "../tolerances.js";
 
@@ -57,6 +57,7 @@ function removeOneSlack(problem: Problem, row: number): void {
   }
   if (best < 0) return;
   const [col, coefficient] = [rows.index[best], rows.value[best]];
+  if (!keepsCosts(problem, row, col, coefficient, problem.rowLower[row])) return;
   // The slack's value comes from dividing the row by its coefficient, errors included.
   if (Math.abs(coefficient) * LARGEST_MULTIPLIER >= Math.min(1, rows.largest(row))) {
     removeSlack(problem, row, col, coefficient);

@@ -2,7 +2,7 @@ import { BasisStatus } from "@lp/model";
 import type { RuleName } from "@lp/postsolve";
 import { activeSide, NO_SIDE } from "../analysis/active-side.js";
 import type { Problem } from "../problem/problem.js";
-import { activateRow, keepsKind, rowBound, substitute } from "../reductions/substitute.js";
+import { activateRow, canSubstitute, rowBound, substitute } from "../reductions/substitute.js";
 import type { Rule } from "../rule.js";
 
 /** Section 3.2.2. A free column with one entry can always meet its row, so both go. */
@@ -26,7 +26,7 @@ export function eliminateSingleton(problem: Problem, rule: RuleName, col: number
   const pivot = value[start[col]];
   const isEquation = problem.isEquation(row);
   const side = isEquation ? BasisStatus.atLower : activeSide(problem, row, col, pivot, true, true);
-  if (side === NO_SIDE || !keepsKind(problem, row, col, pivot, rowBound(problem, row, side)))
+  if (side === NO_SIDE || !canSubstitute(problem, row, col, pivot, rowBound(problem, row, side)))
     return;
   if (!isEquation) activateRow(problem, rule, row, side);
   substitute(problem, rule, row, col, pivot);

@@ -123,6 +123,8 @@ class Prober {
 function substitute(problem: Problem, { col, binary, constant, factor }: Equivalence): void {
   const { colLower, colUpper, columns, log } = problem;
   if (!problem.hasColumn[binary] || problem.kind[col] === FROZEN) return;
+  const largest = Math.max(Math.abs(constant), Math.abs(factor));
+  if (Math.abs(problem.cost[col]) * largest > problem.largestCostChange) return;
   // The column's bounds go with it, so neither of its two values may have been excluded since.
   if (
     Math.min(constant, constant + factor) < colLower[col] ||
