@@ -29,6 +29,7 @@ const FEATURE_NAMES = [
   "plunging",
   "restarts",
   "quick-search",
+  "lattice",
 ] as const;
 /** The cuts, the heuristics, and the features of the search. */
 export const COMPONENT_NAMES = [...CUT_NAMES, ...HEURISTIC_NAMES, ...FEATURE_NAMES] as const;
@@ -71,7 +72,7 @@ export interface MipOptions {
   nodeLimit?: number;
   /** The search is done once the gap is at most this; by default 1e-6. */
   relativeGap?: number;
-  /** Or once |incumbent − bound| is at most this; by default 1e-9. */
+  /** Or once |incumbent − bound| is at most this; by default 1e-9, and less if the costs are tiny. */
   absoluteGap?: number;
   /** A presolve mode such as `"simple+int"`, or `"off"`. The default is `"all"`. */
   presolve?: string;

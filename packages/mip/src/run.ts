@@ -1,5 +1,6 @@
 import type { StoppedSolution } from "@lp/model";
 import type { Monitor, Steps } from "@lp/run";
+import type { Lattice } from "./objective.js";
 import type { Component, NodeOrder } from "./options.js";
 import { emptyStatistics, type MipStatistics } from "./statistics.js";
 
@@ -25,6 +26,11 @@ export interface Settings {
   nodeLimit: number;
   relativeGap: number;
   absoluteGap: number;
+  /** What the user's costs have been multiplied by. All objectives here are in those units. */
+  costFactor: number;
+  costUnit: number;
+  /** Of the original model. */
+  lattice: Lattice;
   disabled: ReadonlySet<Component>;
   /** A heuristic's search, which ends quietly at its node limit and spends less on its root. */
   isSubSearch: boolean;

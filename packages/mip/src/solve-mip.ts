@@ -3,8 +3,9 @@ import { isDiscrete } from "@lp/model/internal";
 import { finish, finishAsync, Monitor, type Steps } from "@lp/run";
 import { solveLpSteps } from "@lp/simplex/internal";
 import { multiply } from "@lp/sparse";
-import { Incumbent } from "./incumbent.js";
+import { chooseCostFactor, costUnit, objectiveLattice } from "./objective.js";
 import { type MipOptions, type MipProgress, validateMipOptions } from "./options.js";
+import { Incumbent } from "./points/incumbent.js";
 import { Halt, Run } from "./run.js";
 import { solveModel } from "./search/solve-model.js";
 
@@ -33,38 +34,41 @@ function* solveMipSteps(model: Model, options: MipOptions): Steps<MipSolution> {
   return yield* isDiscrete(model) ? solve.search() : solve.solveAsLp();
 }
 
-/** One call of `solveMip`. The search minimizes, and `sign` turns its objectives into the user's. */
+/** One call of `solveMip`. The search minimizes `factor` times the user's objective. */
 class MipSolve {
   private readonly model: Model;
   private readonly options: MipOptions;
-  private readonly sign: number;
+  private readonly factor: number;
   private readonly minimized: Model;
   private readonly run: Run;
   private readonly incumbent: Incumbent;
 
   constructor(model: Model, options: MipOptions, monitor: Monitor) {
-    const {
-      presolve = "all",
-      nodeOrder,
-      nodeLimit = Infinity,
-      relativeGap = 1e-6,
-      absoluteGap = 1e-9,
-    } = options;
-    const sign = model.sense === "maximize" ? -1 : 1;
+    const { presolve = "all", nodeOrder, nodeLimit = Infinity, relativeGap = 1e-6 } = options;
+    const costFactor = chooseCostFactor(model.cost);
+    const factor = model.sense === "maximize" ? -costFactor : costFactor;
     this.model = model;
     this.options = options;
-    this.sign = sign;
+    this.factor = factor;
     this.minimized = {
       ...model,
       sense: "minimize",
-      offset: sign * model.offset,
-      cost: model.cost.map((cost) => sign * cost + 0),
+      offset: factor * model.offset,
+      cost: model.cost.map((cost) => factor * cost + 0),
     };
-    const disabled = new Set(options.disable);
-    this.run = new Run(
-      { presolve, nodeOrder, nodeLimit, relativeGap, absoluteGap, disabled, isSubSearch: false },
-      monitor,
-    );
+    const settings = {
+      presolve,
+      nodeOrder,
+      nodeLimit,
+      relativeGap,
+      absoluteGap: options.absoluteGap === undefined ? 1e-9 : costFactor * options.absoluteGap,
+      costFactor,
+      costUnit: costUnit(this.minimized.cost),
+      lattice: objectiveLattice(this.minimized, costFactor),
+      disabled: new Set(options.disable),
+      isSubSearch: false,
+    };
+    this.run = new Run(settings, monitor);
     this.incumbent = new Incumbent(this.minimized, this.run);
   }
 
@@ -91,7 +95,7 @@ class MipSolve {
       return {
         status: "unbounded",
         ...this.effort(),
-        bound: -this.sign * Infinity,
+        bound: -this.factor * Infinity,
         ...(colValue && { colValue }),
       };
     }
@@ -107,7 +111,7 @@ class MipSolve {
     const solution = yield* solveLpSteps(this.model, Object.fromEntries(given), this.run.monitor);
     if (solution.status === "infeasible") this.run.raiseBound(Infinity);
     if (solution.status === "optimal") {
-      this.incumbent.objective = this.sign * solution.objective;
+      this.incumbent.objective = this.factor * solution.objective;
       this.run.raiseBound(this.incumbent.objective);
       onIncumbent?.(solution, this.progress());
     }
@@ -127,14 +131,14 @@ class MipSolve {
       return { status: "optimal", ...this.effort(), ...point };
     }
     const reason = "a node could not be solved within the tolerances, so the gap stays open";
-    return { status: "numerical-failure", reason, ...this.effort() };
+    return { status: "numerical-failure", reason, ...this.effort(), ...point };
   }
 
   private point(): Point | undefined {
     const colValue = this.incumbent.colValue?.slice();
     return (
       colValue && {
-        objective: objectiveValue(this.model, colValue),
+        objective: objectiveValue(this.model, colValue) + 0,
         colValue,
         rowValue: multiply(this.model.matrix, colValue),
       }
@@ -142,18 +146,18 @@ class MipSolve {
   }
 
   private effort(): { iterations: number; nodes: number; bound: number } {
-    const { run, incumbent, sign } = this;
+    const { run, incumbent, factor } = this;
     return {
       iterations: run.monitor.iterations,
       nodes: run.nodes,
-      bound: sign * Math.min(run.bound, incumbent.objective) + 0,
+      bound: Math.min(run.bound, incumbent.objective) / factor + 0,
     };
   }
 
   private progress(): MipProgress {
     const effort = this.effort();
     const incumbent =
-      this.incumbent.objective < Infinity ? this.sign * this.incumbent.objective + 0 : undefined;
+      this.incumbent.objective < Infinity ? this.incumbent.objective / this.factor + 0 : undefined;
     const distance = incumbent === undefined ? Infinity : Math.abs(incumbent - effort.bound);
     const gap = distance === 0 ? 0 : distance / Math.abs(incumbent ?? 1);
     return {

@@ -1,14 +1,24 @@
 /** A value this close to an integer needs no branching, if the rounded point passes its check. */
 export const INTEGRALITY_TOLERANCE = 1e-6;
 
-/** The residual that an incumbent may have on the original model: half of what "optimal" promises. */
+/** The residual that an incumbent may have on the original model: half of what is promised. */
 export const INCUMBENT_TOLERANCE = 5e-7;
 
 /** A point with a larger residual has its continuous columns solved again before it is judged. */
 export const REPAIR_THRESHOLD = 1e-9;
 
-/** Objectives that differ by less than this, relative to their size, are equal. */
-export const OBJECTIVE_TOLERANCE = 1e-9;
+/** A row may also be missed by this share of its terms, for the rounding of the data and the sum. */
+export const ROW_ROUNDING = 4e-15;
+
+/** Continuous terms that cancel join the scale of a row's residual with this share of their size. */
+export const CANCELLATION_SHARE = 1e-3;
+
+/** Objectives are equal if they differ by the first share of their size plus the second of the smallest cost. */
+export const OBJECTIVE_TOLERANCE = 5e-10;
+export const COST_TOLERANCE = 5e-8;
+
+/** The rounding error of an objective, relative to its size. */
+export const OBJECTIVE_ROUNDING = 1e-13;
 
 /** A reduced cost must be this large to fix a column. */
 export const REDUCED_COST_TOLERANCE = 1e-6;
@@ -19,8 +29,10 @@ export const LEAST_EFFICACY = 1e-4;
 /** Coefficients of a cut below this share of its largest are relaxed away, to keep the LP stable. */
 export const LEAST_COEFFICIENT_SHARE = 1e-6;
 
-/** Sums of rows leave entries this small, relative to the largest, where they should cancel. */
-export const CANCELLATION_TOLERANCE = 1e-12;
+/** What a sum of rows leaves where it should cancel, given its largest entry. A big M adds nothing. */
+export function negligible(largest: number): number {
+  return 1e-12 * Math.min(largest, 1e3);
+}
 
 /** Rounding divides by the right-hand side's distance to an integer, so that must be at least this. */
 export const LEAST_FRACTION = 0.01;

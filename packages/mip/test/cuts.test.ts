@@ -12,7 +12,10 @@ import { MipProblem } from "../src/search/mip-problem.js";
 
 /** All cuts of a few rounds, with no incumbent to excuse cutting off a feasible point. */
 function separateAll(model) {
-  const run = new Run({ disabled: new Set() }, new Monitor());
+  const run = new Run(
+    { disabled: new Set(), costFactor: 1, costUnit: 1, lattice: { offset: 0, step: 0 } },
+    new Monitor(),
+  );
   const context = new SearchContext(
     new MipProblem({ ...model, sense: "minimize" }),
     { best: () => Infinity },

@@ -83,7 +83,7 @@ test.each(COMPONENT_NAMES)("agrees with HiGHS with only %s, which does its part"
       { restarts, "strong-branching": iterations?.strongBranching }[name] ??
       0;
   });
-  if (!["propagation", "reduced-cost-fixing", "plunging", "quick-search"].includes(name))
+  if (!["propagation", "reduced-cost-fixing", "plunging", "quick-search", "lattice"].includes(name))
     expect(uses).toBeGreaterThan(0);
 });
 

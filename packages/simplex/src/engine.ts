@@ -215,11 +215,27 @@ export class SimplexEngine {
     return inverseRow;
   }
 
-  /** After the dual method has stopped: a value that the optimum cannot beat. */
-  bound(): number {
-    if (this.pace.phase !== "dual phase 2")
-      return this.model.sense === "minimize" ? -Infinity : Infinity;
-    return this.model.offset + provenBound(this.state) / this.state.program.costScale;
+  /** For a minimization with a factorized basis: a value that no point can beat, however inexact the basis. */
+  proveBound(): number {
+    const { program, provenCosts } = this.state;
+    this.pace.monitor.spend(program.matrix.value.length + program.variables);
+    return this.model.offset + provenBound(this.state, provenCosts) / program.costScale;
+  }
+
+  /** The reduced costs on which the last `proveBound` rests. */
+  readProvenCosts(into: Float64Array): void {
+    const { program, provenCosts } = this.state;
+    for (let col = 0; col < into.length; col++)
+      into[col] = provenCosts[col] / (program.scaling.col[col] * program.costScale);
+  }
+
+  /** From an optimum whose proof falls short: goes on after reduced costs that the tolerance hides. */
+  *sharpen(): Steps<Outcome> {
+    const { state } = this;
+    state.faintGain = state.program.negligibleCost / 4;
+    const outcome = yield* this.solve("primal", false);
+    state.faintGain = Infinity;
+    return outcome;
   }
 
   /** Cheaper and a little less accurate than `colValues`. */
@@ -231,12 +247,6 @@ export class SimplexEngine {
       const col = basis.basic[slot];
       if (col < into.length) into[col] = values.basic[slot] * factors[col];
     }
-  }
-
-  /** At an optimum, for a column that is not fixed. */
-  reducedCost(col: number): number {
-    const { program, reducedCosts } = this.state;
-    return reducedCosts.value[col] / (program.scaling.col[col] * program.costScale);
   }
 
   getBasis(): Basis {

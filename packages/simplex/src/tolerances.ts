@@ -34,3 +34,10 @@ export const GAIN_CANCELLATION = 1e-11;
 
 /** An edge is not worth following for a smaller relative improvement of the objective. */
 export const NEGLIGIBLE_IMPROVEMENT = 1e-7;
+
+/**
+ * A bound beyond the first stands for none. Towards it, a reduced cost that is the second's share of
+ * its terms counts as 0 in a proof, which is then exact for data that differ by that share.
+ */
+export const FAR_BOUND = 1e6;
+export const DUAL_NOISE = 1e-13;

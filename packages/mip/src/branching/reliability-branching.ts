@@ -32,15 +32,16 @@ export class ReliabilityBranching {
   }
 
   /** Needs a fractional optimum. "tightened" if a trial excluded a side, and the node must be solved again. */
-  *choose(): Steps<Split | "tightened"> {
+  *choose(mayTighten: boolean): Steps<Split | "tightened"> {
     const { relaxation, pseudocosts, run } = this.context;
-    const { objective, engine } = relaxation;
+    const { objective, bound, engine } = relaxation;
     const { iterations } = run.statistics;
     const budget =
       ITERATION_SHARE * iterations.nodes +
       (run.settings.isSubSearch ? 0.05 : 1) * FREE_ITERATIONS +
       iterations.root;
-    const mayTry = run.uses("strong-branching") && iterations.strongBranching < budget;
+    const mayTry =
+      mayTighten && run.uses("strong-branching") && iterations.strongBranching < budget;
     let best: Candidate | undefined;
     const unreliable: Candidate[] = [];
     for (const candidate of this.listCandidates()) {
@@ -60,14 +61,14 @@ export class ReliabilityBranching {
       const candidate = unreliable[k];
       const { col } = candidate;
       const value = relaxation.colValue[col];
-      candidate.upBound = yield* this.trial(2 * col, Math.ceil(value), objective);
+      candidate.upBound = yield* this.trial(2 * col, Math.ceil(value), bound);
       if (candidate.upBound === Infinity) excluded.push(2 * col + 1, Math.floor(value));
-      else candidate.downBound = yield* this.trial(2 * col + 1, Math.floor(value), objective);
+      else candidate.downBound = yield* this.trial(2 * col + 1, Math.floor(value), bound);
       if (candidate.downBound === Infinity) excluded.push(2 * col, Math.ceil(value));
       candidate.score = pseudocosts.score(
         col,
-        candidate.downBound - objective,
-        candidate.upBound - objective,
+        gain(candidate.downBound, bound),
+        gain(candidate.upBound, bound),
       );
       failures = best && candidate.score <= best.score ? failures + 1 : 0;
       if (failures === 0) best = candidate;
@@ -82,7 +83,7 @@ export class ReliabilityBranching {
   /** The fractional columns of the highest priority. */
   private listCandidates(): Candidate[] {
     const { relaxation, pseudocosts, problem } = this.context;
-    const { fractional, colValue, objective } = relaxation;
+    const { fractional, colValue, bound } = relaxation;
     const { priorities } = problem;
     const highest = priorities
       ? fractional.reduce((most, col) => Math.max(most, priorities[col]), -Infinity)
@@ -95,38 +96,36 @@ export class ReliabilityBranching {
         pseudocosts.downGain(col, colValue[col]),
         pseudocosts.upGain(col, colValue[col]),
       );
-      candidates.push({ col, score, downBound: objective, upBound: objective });
+      candidates.push({ col, score, downBound: bound, upBound: bound });
     }
     return candidates;
   }
 
   /** A bound on the branch's objective; infinite if it is pruned. */
-  private *trial(direction: number, value: number, objective: number): Steps<number> {
+  private *trial(direction: number, value: number, before: number): Steps<number> {
     const { context } = this;
     const { domain, relaxation, pseudocosts, run } = context;
     const { iterations } = run.statistics;
     const limit = Math.min(200, Math.max(20, (2 * iterations.nodes) / (run.nodes + 1)));
     const mark = domain.trail.length;
-    const before = run.monitor.iterations;
+    const iterationsBefore = run.monitor.iterations;
     domain.tighten(direction, value);
     const isFeasible = context.propagate();
     pseudocosts.recordInferences(direction, domain.trail.length - mark - 1);
     const result = isFeasible ? yield* relaxation.attempt(limit) : "pruned";
+    const isSolved = result === "optimal" || result === "unfinished";
+    const bound = isSolved ? Math.max(before, relaxation.engine.proveBound()) : before;
     domain.backtrack(mark);
     if (isFeasible) yield* relaxation.engine.undoTrial();
-    iterations.strongBranching += run.monitor.iterations - before;
+    iterations.strongBranching += run.monitor.iterations - iterationsBefore;
     if (result === "pruned") {
       pseudocosts.recordPruning(direction);
       return Infinity;
     }
-    const bound =
-      result === "optimal" || result === "unfinished"
-        ? Math.max(objective, relaxation.objective)
-        : objective;
     pseudocosts.recordGain(
       direction,
       Math.abs(value - relaxation.colValue[direction >> 1]),
-      bound - objective,
+      gain(bound, before),
     );
     return bound;
   }
@@ -143,7 +142,14 @@ export class ReliabilityBranching {
       bound: upBound,
       distance: Math.ceil(value) - value,
     };
-    // Raising a column tends to settle more of the others, and so leads to a point sooner.
-    return down.distance > 0.2 ? [up, down] : [down, up];
+    // Raising a column tends to settle more of the others, and so leads to a point sooner. But one
+    // without a near bound could be raised for ever, and goes towards zero.
+    const isUpFirst = this.context.problem.isWide(col) ? value < 0 : down.distance > 0.2;
+    return isUpFirst ? [up, down] : [down, up];
   }
+}
+
+/** Nothing is learnt at a node for which no bound could be proved. */
+function gain(after: number, before: number): number {
+  return before === -Infinity ? 0 : after - before;
 }

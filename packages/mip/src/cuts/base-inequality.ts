@@ -1,5 +1,5 @@
 import { SparseVector } from "@lp/sparse";
-import { CANCELLATION_TOLERANCE } from "../tolerances.js";
+import { negligible } from "../tolerances.js";
 import type { LpPoint } from "./lp-point.js";
 import type { CutSink } from "./separator.js";
 
@@ -63,7 +63,7 @@ export class BaseInequality {
       const variable = index[k];
       const coefficient = sign * value[variable];
       if (lower[variable] === upper[variable]) this.limit -= coefficient * lower[variable];
-      else if (Math.abs(coefficient) <= CANCELLATION_TOLERANCE * largest)
+      else if (Math.abs(coefficient) <= negligible(largest))
         this.limit -= coefficient * point.value[variable];
       else if (isInteger[variable]) sum.add(variable, coefficient);
       else if (!this.substitute(variable, coefficient)) return false;

@@ -57,7 +57,7 @@ export class CutLoop {
       this.addCuts(cuts);
       result = this.context.propagate() ? yield* relaxation.solve() : "pruned";
       if (result !== "optimal") break;
-      run.raiseBound(cutoff.roundedUp(relaxation.objective));
+      run.raiseBound(cutoff.roundedUp(relaxation.bound));
       run.report();
       objectives.push(relaxation.objective);
       const recentGain =
@@ -70,7 +70,7 @@ export class CutLoop {
         cuts.length === 0 ||
         isStalled ||
         relaxation.fractional.length === 0 ||
-        cutoff.isWithinGap(relaxation.objective)
+        cutoff.isWithinGap(relaxation.bound)
       )
         break;
     }

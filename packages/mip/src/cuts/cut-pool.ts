@@ -1,7 +1,12 @@
 import type { SparseRow } from "@lp/model/internal";
 import type { SparseVector } from "@lp/sparse";
 import type { CutName } from "../options.js";
-import { LEAST_COEFFICIENT_SHARE, LEAST_EFFICACY, LEAST_VIOLATION } from "../tolerances.js";
+import {
+  LEAST_COEFFICIENT_SHARE,
+  LEAST_EFFICACY,
+  LEAST_VIOLATION,
+  negligible,
+} from "../tolerances.js";
 import type { LpPoint } from "./lp-point.js";
 
 /** A cut that has not been violated for so many rounds leaves the pool. */
@@ -80,7 +85,7 @@ export function cleanCut(
       activity += coefficient * point.value[col];
       squares += coefficient * coefficient;
       isWhole &&= point.isInteger[col] === 1 && Number.isInteger(coefficient);
-    } else if (Math.abs(coefficient) > 1e-14 * largest)
+    } else if (Math.abs(coefficient) > 0.01 * negligible(largest))
       limit -= coefficient * (coefficient > 0 ? lower : upper)[col];
   }
   // The margin covers the rounding errors of the derivation.

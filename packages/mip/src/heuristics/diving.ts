@@ -37,6 +37,8 @@ const byPseudocosts: DivingRule = (
 const byGuide: DivingRule = ({ bestPoint, relaxation: { colValue } }, col, isUp, distance) =>
   isUp === (!bestPoint || bestPoint[col] > colValue[col]) ? distance : Infinity;
 
+const SPARE_ROUNDINGS = 50;
+
 const RULES = [byGuide, byVectorLength, byFraction, byPseudocosts, byMostLocks];
 
 /** Rounds one column at a time, propagates and solves again, and tries the other way once on a failure. */
@@ -49,7 +51,14 @@ export const diving: Heuristic = {
     const start = domain.trail.length;
     const limit = run.monitor.iterations + iterations;
     let isAlive = true;
-    while (isAlive && relaxation.fractional.length > 0 && run.monitor.iterations < limit) {
+    // A rounding may take no iteration, and an integer without bounds can be rounded for ever.
+    let roundings = 2 * context.problem.integers.length + SPARE_ROUNDINGS;
+    while (
+      isAlive &&
+      relaxation.fractional.length > 0 &&
+      run.monitor.iterations < limit &&
+      roundings-- > 0
+    ) {
       const bound = cheapestRounding(context, rule);
       const below = Math.floor(relaxation.colValue[bound >> 1]);
       const mark = domain.trail.length;

@@ -43,7 +43,7 @@ export class SearchContext {
       best: incumbents.best,
       offer: (colValue) => this.offerTo(incumbents, colValue),
     };
-    this.cutoff = new Cutoff(problem, incumbents, run.settings);
+    this.cutoff = new Cutoff(problem.model, incumbents, run.settings);
     this.domain = new Domain(problem, colLower, colUpper);
     this.relaxation = new Relaxation(problem, this.domain, this.cutoff, run);
     this.pseudocosts = new Pseudocosts(colLower.length);

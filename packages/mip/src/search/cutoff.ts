@@ -1,33 +1,39 @@
+import type { Model } from "@lp/model";
+import { type Lattice, objectiveLattice } from "../objective.js";
 import type { Incumbents, Settings } from "../run.js";
-import { OBJECTIVE_TOLERANCE } from "../tolerances.js";
-import type { MipProblem } from "./mip-problem.js";
+import { COST_TOLERANCE, OBJECTIVE_ROUNDING, OBJECTIVE_TOLERANCE } from "../tolerances.js";
 
-/** Costs are tried as multiples of 1 / (this): decimals, thirds and the like. */
-const COMMON_DENOMINATOR = 360_000;
+/** An objective this close to one of the lattice, in steps, is taken for it. */
+const STEP_TOLERANCE = 1e-3;
 
 /** Says which objectives are no longer worth looking for. */
 export class Cutoff {
   private readonly incumbents: Incumbents;
   private readonly settings: Settings;
-  private readonly offset: number;
-  /** Every point's objective is the offset plus a multiple of this; 0 if no such step is known. */
-  private readonly step: number;
+  private readonly lattice: Lattice;
 
-  constructor(problem: MipProblem, incumbents: Incumbents, settings: Settings) {
+  /** Presolve may bring a lattice to light or blur one, so the coarser of the two is taken. */
+  constructor(model: Model, incumbents: Incumbents, settings: Settings) {
+    const own = objectiveLattice(model, settings.costFactor);
     this.incumbents = incumbents;
     this.settings = settings;
-    this.offset = problem.model.offset;
-    this.step = objectiveStep(problem);
+    this.lattice = own.step > settings.lattice.step ? own : settings.lattice;
   }
 
   /** No point with this objective or more is better than the incumbent. */
   value(): number {
     const best = this.incumbents.best();
     if (best === Infinity) return best;
-    const noise = OBJECTIVE_TOLERANCE * (1 + Math.abs(best));
-    if (this.step === 0) return best - noise;
-    const next = this.offset + this.step * (Math.ceil((best - this.offset) / this.step - 1e-3) - 1);
-    return Math.min(best - noise, next + 1e-3 * this.step + 10 * noise);
+    const { offset, step } = this.lattice;
+    const margin = this.margin(best);
+    if (2 * margin >= step) return best - this.noise(best);
+    const next = offset + step * (Math.ceil((best - margin - offset) / step) - 1);
+    return next + Math.min(margin, (best - next) / 2);
+  }
+
+  /** Objectives of this size that differ by no more are equal. */
+  noise(objective: number): number {
+    return OBJECTIVE_TOLERANCE * Math.abs(objective) + COST_TOLERANCE * this.settings.costUnit;
   }
 
   /** Whether a bound is within the gap that the user accepts. */
@@ -41,30 +47,15 @@ export class Cutoff {
     );
   }
 
-  /** The least objective that a point can have, given a bound. */
+  /** The least objective that an optimum can have, given a bound. */
   roundedUp(bound: number): number {
-    if (this.step === 0 || !Number.isFinite(bound)) return bound;
-    const safe = bound - 10 * OBJECTIVE_TOLERANCE * (1 + Math.abs(bound));
-    return Math.max(
-      bound,
-      this.offset + this.step * Math.ceil((safe - this.offset) / this.step - 1e-3),
-    );
+    const { offset, step } = this.lattice;
+    if (step === 0 || !Number.isFinite(bound)) return bound;
+    return Math.max(bound, offset + step * Math.ceil((bound - this.margin(bound) - offset) / step));
   }
-}
 
-function objectiveStep({ model: { cost }, isInteger }: MipProblem): number {
-  let divisor = 0;
-  for (let col = 0; col < cost.length; col++) {
-    if (cost[col] === 0) continue;
-    const scaled = Math.abs(cost[col]) * COMMON_DENOMINATOR;
-    let whole = Math.round(scaled);
-    if (
-      !isInteger[col] ||
-      !Number.isSafeInteger(whole) ||
-      Math.abs(scaled - whole) > 1e-14 * scaled
-    )
-      return 0;
-    while (whole > 0) [divisor, whole] = [whole, divisor % whole];
+  private margin(objective: number): number {
+    const { offset, step } = this.lattice;
+    return STEP_TOLERANCE * step + OBJECTIVE_ROUNDING * (Math.abs(objective) + Math.abs(offset));
   }
-  return divisor / COMMON_DENOMINATOR;
 }

@@ -4,6 +4,8 @@ import type { Constraints, LineArrays } from "@lp/presolve/internal";
 import { type SparseMatrix, transpose } from "@lp/sparse";
 import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
 
+export const WIDE_RANGE = 1000;
+
 /** A semicontinuous column takes no value strictly between `below` and `above`. */
 export interface Hole {
   col: number;
@@ -55,6 +57,11 @@ export class MipProblem implements Constraints {
       this.countLocks(col);
       if (integrality[col] !== VariableKind.continuous) this.shapeDomain(col, integrality[col]);
     }
+  }
+
+  /** Whether a column's range is too long to be searched from one end to the other. */
+  isWide(col: number): boolean {
+    return this.relaxation.colUpper[col] - this.relaxation.colLower[col] > WIDE_RANGE;
   }
 
   private countLocks(col: number): void {

@@ -1,10 +1,10 @@
 import type { Steps } from "@lp/run";
-import { solveLpSteps } from "@lp/simplex/internal";
 import type { Split } from "../branching/branching.js";
 import { ReliabilityBranching } from "../branching/reliability-branching.js";
 import { splitAnything, splitStructure } from "../branching/structure-branching.js";
 import type { HeuristicScheduler } from "../heuristics/scheduler.js";
-import { INTEGRALITY_TOLERANCE, OBJECTIVE_TOLERANCE } from "../tolerances.js";
+import { solveUnfixedPart } from "../points/unfixed-part.js";
+import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
 import type { ActivePath } from "./active-path.js";
 import type { SearchContext } from "./context.js";
 import type { Node } from "./node.js";
@@ -15,6 +15,12 @@ import { fixByReducedCosts } from "./reduced-cost-fixing.js";
  * had; its bound stays in force.
  */
 export type NodeResult = Split | "closed" | "left";
+
+/** Tightening need not end where integers have no bounds, so after so many passes a node is split. */
+const MOST_PASSES = 50;
+
+/** At a leaf, objectives this many times the noise apart differ only through the tolerance of rows. */
+const LEAF_NOISE = 200;
 
 /** Works on the active node until it is pruned or split. */
 export class NodeSolver {
@@ -44,17 +50,17 @@ export class NodeSolver {
       if (result !== "optimal")
         return splitAnything(context, relaxation.colValue) ?? (yield* this.settleLeaf(node));
 
-      node.bound = Math.max(node.bound, relaxation.objective);
+      node.bound = Math.max(node.bound, relaxation.bound);
       if (cutoff.isWithinGap(node.bound)) return "left";
       if (relaxation.fractional.length === 0) return yield* this.judgeIntegralPoint(node);
       if (pass === 0 && node.depth > 0 && this.heuristics && (yield* this.heuristics.runInTree()))
         continue;
-      if (run.uses("reduced-cost-fixing")) {
+      if (run.uses("reduced-cost-fixing") && pass < MOST_PASSES) {
         fixByReducedCosts(context, this.learn);
         if (!context.propagate()) return "closed";
         if (!relaxation.staysOptimal()) continue;
       }
-      const split = yield* this.branching.choose();
+      const split = yield* this.branching.choose(pass < MOST_PASSES);
       if (split !== "tightened") return split;
     }
   }
@@ -74,12 +80,17 @@ export class NodeSolver {
     const split = splitStructure(context, colValue, INTEGRALITY_TOLERANCE);
     if (split) return split;
     yield* context.incumbents.offer(colValue);
-    return this.closing(node) ?? splitAnything(context, colValue) ?? (yield* this.settleLeaf(node));
+    return (
+      this.closing(node.bound) ??
+      splitStructure(context, colValue, 0) ??
+      splitAnything(context, colValue) ??
+      (yield* this.settleLeaf(node))
+    );
   }
 
   /** With nothing left to split, the node's LP gets the most careful solve there is. */
   private *settleLeaf(node: Node): Steps<NodeResult> {
-    const { problem, domain, run, incumbents, nested } = this.context;
+    const { problem, domain, run, incumbents, nested, cutoff } = this.context;
     const { relaxation, isDiscrete } = problem;
     const colLower = relaxation.colLower.map((bound, col) =>
       isDiscrete[col] ? domain.lower[col] : bound,
@@ -87,8 +98,7 @@ export class NodeSolver {
     const colUpper = relaxation.colUpper.map((bound, col) =>
       isDiscrete[col] ? domain.upper[col] : bound,
     );
-    const lp = yield* solveLpSteps({ ...relaxation, colLower, colUpper }, {}, run.monitor);
-    yield* run.breathe();
+    const lp = yield* solveUnfixedPart({ ...relaxation, colLower, colUpper }, run);
     if (lp.status === "infeasible") return "closed";
     if (lp.status === "unbounded") {
       const part = { ...relaxation, colLower, colUpper, integrality: problem.isInteger };
@@ -97,19 +107,12 @@ export class NodeSolver {
     if (lp.status !== "optimal") return "left";
     node.bound = Math.max(node.bound, lp.objective);
     yield* incumbents.offer(lp.colValue);
-    return this.closing(node) ?? "left";
+    return this.closing(node.bound + LEAF_NOISE * cutoff.noise(node.bound)) ?? "left";
   }
 
-  private closing({ bound }: Node): "closed" | "left" | undefined {
-    const { cutoff, incumbents } = this.context;
-    if (
-      bound >=
-      Math.min(
-        cutoff.value(),
-        incumbents.best() - 100 * OBJECTIVE_TOLERANCE * (1 + Math.abs(bound)),
-      )
-    )
-      return "closed";
+  private closing(bound: number): "closed" | "left" | undefined {
+    const { cutoff } = this.context;
+    if (bound >= cutoff.value()) return "closed";
     return cutoff.isWithinGap(bound) ? "left" : undefined;
   }
 }

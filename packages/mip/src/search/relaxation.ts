@@ -6,14 +6,19 @@ import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
 import type { Cutoff } from "./cutoff.js";
 import type { MipProblem } from "./mip-problem.js";
 
+const SHARPENING_ITERATIONS = 200;
+
 /** "pruned": infeasible, or no better than the cutoff. "unfinished": at the iteration limit. */
 export type LpResult = "optimal" | "pruned" | "unbounded" | "unfinished" | "failed";
 
 /** The LP relaxation under the domain's current bounds, on one living simplex engine. */
 export class Relaxation {
   readonly engine: SimplexEngine;
-  /** After "optimal" the optimum, and after "unfinished" a bound on it. */
+  /** Of the last basis. It guides the search, and proves nothing. */
   objective: number = -Infinity;
+  /** As of the last `solve` that was "optimal": a proved bound, and the reduced costs of its proof. */
+  bound: number = -Infinity;
+  readonly reducedCost: Float64Array;
   /** As of the last `readSolution`. */
   readonly colValue: Float64Array;
   readonly fractional: number[] = [];
@@ -35,6 +40,7 @@ export class Relaxation {
       monitor: run.monitor,
     });
     this.colValue = new Float64Array(problem.isInteger.length);
+    this.reducedCost = new Float64Array(problem.isInteger.length);
     this.changes = new Worklist(problem.isInteger.length);
     domain.changes = this.changes;
   }
@@ -50,7 +56,15 @@ export class Relaxation {
       });
       result = yield* this.attempt(Infinity, true);
     }
-    if (result === "optimal") this.readSolution();
+    if (result !== "optimal") return result;
+    this.bound = this.engine.proveBound();
+    if (this.objective - this.bound > this.cutoff.noise(this.objective) / 2) {
+      result = yield* this.sharpen();
+      if (result !== "optimal") return result;
+    }
+    if (this.bound >= this.cutoff.value()) return "pruned";
+    this.engine.readProvenCosts(this.reducedCost);
+    this.readSolution();
     return result;
   }
 
@@ -69,14 +83,14 @@ export class Relaxation {
     if (outcome === "infeasible" || outcome === "cutoff") return "pruned";
     if (outcome === "unbounded") return outcome;
     if (outcome === "numerical-failure") return "failed";
-    this.objective = outcome === "optimal" ? engine.objective() : engine.bound();
-    if (this.objective >= cutoff) return "pruned";
+    this.objective = engine.objective();
+    if (this.objective >= cutoff && engine.proveBound() >= cutoff) return "pruned";
     return outcome === "optimal" ? outcome : "unfinished";
   }
 
   /** Returns what brings back the current solution, and has the next solve start from its basis. */
   save(): () => void {
-    const { engine, objective } = this;
+    const { engine, objective, bound } = this;
     const [warmStart, colValue, fractional] = [
       engine.getWarmStart(),
       this.colValue.slice(),
@@ -85,6 +99,7 @@ export class Relaxation {
     return () => {
       engine.setWarmStart(warmStart);
       this.objective = objective;
+      this.bound = bound;
       this.colValue.set(colValue);
       this.fractional.length = 0;
       for (const col of fractional) this.fractional.push(col);
@@ -119,6 +134,22 @@ export class Relaxation {
       isWithin &&= colValue[col] >= lower[col] && colValue[col] <= upper[col];
     }
     return isWithin;
+  }
+
+  /** The tolerance hid something. The bound holds also if a few more iterations do not find it. */
+  private *sharpen(): Steps<LpResult> {
+    const { engine } = this;
+    engine.pace.iterationLimit = this.run.monitor.iterations + SHARPENING_ITERATIONS;
+    const warmStart = engine.getWarmStart();
+    const outcome = yield* engine.sharpen();
+    if (outcome === "optimal") this.objective = engine.objective();
+    else {
+      engine.setWarmStart(warmStart);
+      const result = yield* this.attempt(Infinity);
+      if (result !== "optimal") return result;
+    }
+    this.bound = engine.proveBound();
+    return "optimal";
   }
 }
 

@@ -18,7 +18,7 @@ export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
   const isOpen = (): boolean =>
     result === "optimal" &&
     relaxation.fractional.length > 0 &&
-    !context.cutoff.isWithinGap(relaxation.objective);
+    !context.cutoff.isWithinGap(relaxation.bound);
 
   const cutLoop = new CutLoop(context);
   for (const stage of ["before cuts", "after cuts"] as const) {
@@ -45,7 +45,7 @@ export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
 /** Takes what the current optimum proves: a bound, and fixings by reduced costs. */
 function* tighten(context: SearchContext): Steps<LpResult> {
   const { relaxation, run, domain, cutoff } = context;
-  run.raiseBound(cutoff.roundedUp(relaxation.objective));
+  run.raiseBound(cutoff.roundedUp(relaxation.bound));
   run.report();
   if (run.uses("reduced-cost-fixing"))
     fixByReducedCosts(context, (bound, value) => domain.tighten(bound, value));

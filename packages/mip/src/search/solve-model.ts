@@ -3,7 +3,8 @@ import { type ActionLog, postsolve } from "@lp/postsolve";
 import { presolveSteps } from "@lp/presolve/internal";
 import type { Steps, Stop } from "@lp/run";
 import { countNonzeros } from "@lp/sparse";
-import { Incumbent } from "../incumbent.js";
+import { type ChangeOfVariables, changeVariables } from "../lattice/change-of-variables.js";
+import { Incumbent } from "../points/incumbent.js";
 import { Halt, type Incumbents, Run } from "../run.js";
 import { type NestedSearches, SearchContext } from "./context.js";
 import { MipProblem } from "./mip-problem.js";
@@ -26,8 +27,8 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
     if (basis) context.relaxation.engine.setBasis(basis);
     return context;
   };
-  for (let task = first; ; run.statistics.restarts++) {
-    if (!task.basis) {
+  for (let task = first, isChanged = false; ; run.statistics.restarts++) {
+    if (!task.basis && !isChanged) {
       const result = yield* presolveSteps(task.model, run.settings.presolve, run.monitor);
       if (!result) throw new Halt(run.monitor.stop as Stop);
       if (
@@ -37,6 +38,13 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
         return;
       if (result.status !== "reduced") break;
       task = reducedTask(task, result.model, result.log);
+      const change = run.uses("lattice")
+        ? yield* run.supervise(changeVariables(task.model, run.monitor))
+        : undefined;
+      if (change === "infeasible") break;
+      // Presolve would substitute the new variables away again.
+      isChanged = change !== undefined;
+      if (change) task = changedTask(task, change);
     }
     yield* run.breathe();
     const problem = new MipProblem(task.model, task.priorities);
@@ -74,6 +82,17 @@ function reducedTask({ incumbents, priorities }: Task, model: Model, log: Action
   };
 }
 
+function changedTask(
+  { incumbents, priorities }: Task,
+  { model, restore }: ChangeOfVariables,
+): Task {
+  return {
+    model,
+    incumbents: { best: incumbents.best, offer: (colValue) => incumbents.offer(restore(colValue)) },
+    priorities: priorities && Float64Array.from(model.cost, (_, col) => priorities[col] ?? 0),
+  };
+}
+
 function nestedSearches({ settings, monitor }: Run): NestedSearches {
   return {
     *improve(model, incumbents, nodeLimit): Steps<void> {
@@ -94,7 +113,7 @@ function nestedSearches({ settings, monitor }: Run): NestedSearches {
 
     *ruleOutUnbounded(model, incumbents): Steps<boolean> {
       const feasibility = { ...model, offset: 0, cost: new Float64Array(model.matrix.cols) };
-      const run = new Run(settings, monitor);
+      const run = new Run({ ...settings, lattice: { offset: 0, step: 0 } }, monitor);
       const found = new Incumbent(feasibility, run);
       yield* solveModel({ model: feasibility, incumbents: found.asIncumbents() }, run);
       if (!found.colValue) return run.bound === Infinity;

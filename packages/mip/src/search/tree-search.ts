@@ -3,6 +3,7 @@ import type { Branch, Split } from "../branching/branching.js";
 import type { HeuristicScheduler } from "../heuristics/scheduler.js";
 import { Halt } from "../run.js";
 import { ActivePath } from "./active-path.js";
+import { Boxes } from "./boxes.js";
 import type { SearchContext } from "./context.js";
 import { Node } from "./node.js";
 import { NodeQueue } from "./node-queue.js";
@@ -34,6 +35,7 @@ export class TreeSearch {
   private readonly path: ActivePath;
   private readonly queue: NodeQueue;
   private readonly solver: NodeSolver;
+  private readonly boxes: Boxes;
   /** The lowest bound of the nodes that were left without being closed. */
   private leftBound: number = Infinity;
   private cutoffAtLastFixing: number;
@@ -49,6 +51,7 @@ export class TreeSearch {
     this.path = new ActivePath(context, this.root);
     this.queue = new NodeQueue(context.run.settings.nodeOrder === "depth-first");
     this.solver = new NodeSolver(context, this.path, heuristics);
+    this.boxes = new Boxes(context.problem, context.relaxation.colValue);
     this.cutoffAtLastFixing = Infinity;
     this.firstNode = context.run.nodes;
   }
@@ -109,10 +112,9 @@ export class TreeSearch {
     const { engine } = this.context.relaxation;
     const estimate = this.estimate(node);
     const [first, second] = split.map((branch) => this.child(node, branch, estimate));
-    const plunges = this.suitsPlunge(first);
     second.warmStart = queue.hasRoomForWarmStart ? engine.getWarmStart() : undefined;
     queue.add(second);
-    if (plunges) return [first, second];
+    if (this.suitsPlunge(first)) return [first, second];
     first.warmStart = second.warmStart;
     queue.add(first);
     return [undefined, second];
@@ -125,6 +127,7 @@ export class TreeSearch {
   ): Node {
     const { pseudocosts, relaxation } = this.context;
     const node = new Node(parent, changes, Math.max(parent.bound, bound), estimate);
+    node.box = Math.max(parent.box, this.boxes.reachedBy(changes));
     if (distance === undefined) return node;
     const col = changes[0] >> 1;
     const [down, up] = [
@@ -151,10 +154,11 @@ export class TreeSearch {
     return estimate;
   }
 
-  private suitsPlunge({ bound }: Node): boolean {
+  private suitsPlunge({ bound, box }: Node): boolean {
     const { run, cutoff } = this.context;
     const limit = cutoff.value();
     if (bound >= limit || cutoff.isWithinGap(bound)) return false;
+    if (box > 0 && box > (this.queue.preferred()?.box ?? box)) return false;
     if (run.settings.nodeOrder === "depth-first") return true;
     const lowest = Math.min(bound, this.queue.lowest()?.bound ?? bound);
     return (

@@ -101,7 +101,7 @@ export class DualSimplex {
         continue;
       }
       if (this.objective >= cutoff) {
-        this.objective = provenBound(state);
+        this.objective = provenBound(state, state.provenCosts);
         if (this.objective >= cutoff) return "cutoff";
       }
       const stop = pace.isDue(state) && (yield* pace.check());

@@ -1,6 +1,6 @@
 // What lets the dual simplex method stop without an optimum.
 import type { SimplexState } from "../state/simplex-state.js";
-import { LAST_RESORT_PIVOT_TOLERANCE } from "../tolerances.js";
+import { DUAL_NOISE, FAR_BOUND, LAST_RESORT_PIVOT_TOLERANCE } from "../tolerances.js";
 
 /**
  * Whether y·[A I] x = 0 is out of reach within the bounds, for y = `sign` · ρ. This is checked on
@@ -24,30 +24,48 @@ export function isFarkasRow(
 }
 
 /**
- * A lower bound on the scaled optimum, from a dual feasible basis. If the working costs are not the
- * true ones it is the Lagrangian bound, Σ min dⱼ xⱼ over the bounds, which holds for any duals.
+ * A lower bound on the scaled optimum that rests on no tolerance (Neumaier and Shcherbina 2004). For
+ * any duals y, with d = cost − [A I]ᵀ y, no point is below Σ min dⱼ xⱼ over the bounds. These are the
+ * basis's duals. The columns' d go to `reducedCost`.
  */
-export function provenBound({
-  program,
-  basis,
-  values,
-  reducedCosts,
-  pivotColumn: duals,
-  tolerance,
-}: SimplexState): number {
-  const { cost, lower, upper } = program;
-  if (!reducedCosts.hasChangedCosts) return values.objective(cost);
-  for (let slot = 0; slot < program.rows; slot++) duals.value[slot] = cost[basis.basic[slot]];
+export function provenBound(state: SimplexState, reducedCost: Float64Array): number {
+  const { program, basis, values, pivotColumn: duals } = state;
+  const { rows, cols, cost, lower, upper, negligibleCost } = program;
+  const { start, index, value } = program.matrix;
+  const y = duals.value;
+  for (let slot = 0; slot < rows; slot++) y[slot] = cost[basis.basic[slot]];
   duals.reindex();
   basis.factorization.solveTransposed(duals, duals);
   let bound = 0;
-  for (let variable = 0; variable < program.variables; variable++) {
-    if (lower[variable] === 0 && upper[variable] === 0) continue;
-    const reducedCost = cost[variable] - program.dotColumn(variable, duals.value);
-    const best = reducedCost > 0 ? lower[variable] : upper[variable];
-    bound +=
-      reducedCost *
-      (Number.isFinite(best) || Math.abs(reducedCost) > tolerance ? best : values.of(variable));
+  let size = 0;
+  for (let k = 0; k < duals.count; k++) {
+    const row = duals.index[k];
+    const term = -y[row] * (y[row] < 0 ? lower[cols + row] : upper[cols + row]);
+    // A dual of the wrong sign for its row is left out, which is just another y.
+    if (term === -Infinity) y[row] = 0;
+    else {
+      bound += term;
+      size += Math.abs(term);
+    }
   }
-  return bound;
+  for (let col = 0; col < cols; col++) {
+    reducedCost[col] = 0;
+    if (lower[col] === 0 && upper[col] === 0) continue;
+    let sum = cost[col];
+    let sumSize = Math.abs(sum);
+    // unroll
+    for (let k = start[col], end = start[col + 1]; k < end; k++) {
+      const term = value[k] * y[index[k]];
+      sum -= term;
+      sumSize += Math.abs(term);
+    }
+    reducedCost[col] = sum;
+    let best = sum > 0 ? lower[col] : upper[col];
+    if (Math.abs(best) > FAR_BOUND && Math.abs(sum) <= negligibleCost + DUAL_NOISE * sumSize)
+      best = values.of(col);
+    bound += sum * best;
+    size += sumSize * Math.abs(best);
+  }
+  duals.reindex();
+  return bound - Number.EPSILON * size;
 }

@@ -1,10 +1,13 @@
 import type { Model } from "@lp/model";
+import { costRange } from "@lp/model/internal";
 import type { SparseMatrix, SparseVector } from "@lp/sparse";
 import { nearestPowerOfTwo, type Scaling } from "../scaling.js";
 
 /** The largest scaled cost is brought between these, where the dual tolerance makes sense. */
 const LEAST_COST_SIZE = 1;
 const GREATEST_COST_SIZE = 2 ** 24;
+/** But the largest may be a penalty, so no cost is scaled down to less than this. */
+const LEAST_VISIBLE_COST = 2 ** -10;
 
 /**
  * A model in computational form: minimize cost·x subject to [A I] x = 0 and lower ≤ x ≤ upper,
@@ -22,6 +25,8 @@ export class LinearProgram {
   readonly scaling: Scaling;
   /** The scaled objective over the model's, offset aside. Negative for a maximization. */
   readonly costScale: number;
+  /** A reduced cost this small is the noise of the duals, and far below every cost. */
+  negligibleCost: number = 0.5;
 
   constructor(model: Model, scaling: Scaling, costScale: number = chooseCostScale(model, scaling)) {
     const { rows, cols } = model.matrix;
@@ -43,6 +48,7 @@ export class LinearProgram {
   setCosts(cost: Float64Array): void {
     for (let j = 0; j < this.cols; j++)
       this.cost[j] = cost[j] * this.scaling.col[j] * this.costScale;
+    this.negligibleCost = Math.min(1e-9, Math.max(1e-13, 1e-6 * costRange(this.cost).smallest));
   }
 
   /** In the model's units. */
@@ -92,8 +98,10 @@ function scaledMatrix(
 }
 
 function chooseCostScale({ cost, sense }: Model, { col }: Scaling): number {
-  let largest = 0;
-  for (let j = 0; j < cost.length; j++) largest = Math.max(largest, Math.abs(cost[j] * col[j]));
+  const scaled = new Float64Array(cost.length);
+  for (let j = 0; j < cost.length; j++) scaled[j] = cost[j] * col[j];
+  const { smallest, largest } = costRange(scaled);
   const wanted = Math.min(Math.max(largest, LEAST_COST_SIZE), GREATEST_COST_SIZE);
-  return (sense === "maximize" ? -1 : 1) * (largest > 0 ? nearestPowerOfTwo(wanted / largest) : 1);
+  const factor = Math.max(wanted / largest, Math.min(1, LEAST_VISIBLE_COST / smallest));
+  return (sense === "maximize" ? -1 : 1) * nearestPowerOfTwo(factor);
 }

@@ -17,6 +17,8 @@ export class SimplexState {
   readonly pivotRow: PivotRow;
   /** B⁻¹ a for the entering variable, by slot. */
   readonly pivotColumn: SparseVector;
+  /** The columns' reduced costs in the last proof of a bound. */
+  readonly provenCosts: Float64Array;
   /** For primal and for dual feasibility. */
   tolerance: number = FEASIBILITY_TOLERANCE;
   /** The primal method also takes a gain above this, if it is below the tolerance. */
@@ -31,6 +33,7 @@ export class SimplexState {
     this.reducedCosts = new ReducedCosts(program, this.basis);
     this.pivotRow = new PivotRow(program, this.basis);
     this.pivotColumn = new SparseVector(program.rows);
+    this.provenCosts = new Float64Array(program.cols);
   }
 
   /** Rounding can make either method cycle. A run of more iterations than this has done so. */

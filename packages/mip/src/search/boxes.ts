@@ -1,0 +1,29 @@
+import type { MipProblem } from "./mip-problem.js";
+import type { BoundChanges } from "./node.js";
+
+const FIRST_RADIUS = 16;
+const GROWTH = 4;
+
+/**
+ * Nested boxes around the root's optimum. A plunge among integers without bounds can follow a ray for
+ * ever, so the search prefers the nodes of a smaller box, of which there are finitely many.
+ */
+export class Boxes {
+  private readonly problem: MipProblem;
+  private readonly centre: Float64Array;
+
+  constructor(problem: MipProblem, centre: Float64Array) {
+    this.problem = problem;
+    this.centre = centre.slice();
+  }
+
+  /** The smallest box with a point on this side of a split. */
+  reachedBy([bound, value]: BoundChanges): number {
+    const col = bound >> 1;
+    if (!this.problem.isInteger[col] || !this.problem.isWide(col)) return 0;
+    const distance = bound & 1 ? this.centre[col] - value : value - this.centre[col];
+    let box = 0;
+    for (let radius = FIRST_RADIUS; distance > radius; radius *= GROWTH) box++;
+    return box;
+  }
+}
