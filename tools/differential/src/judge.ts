@@ -4,6 +4,7 @@ import { postsolve } from "@lp/postsolve";
 import { type PresolveStats, presolve } from "@lp/presolve";
 import { solveLp } from "@lp/simplex";
 import { solveWithHighs } from "@lp/test-support";
+import { checkFeasibility } from "./checker/feasibility.js";
 import { type Answer, solveExactly, Unsettled } from "./exact.js";
 import type { Trial } from "./trials.js";
 
@@ -26,6 +27,9 @@ export interface Judgement {
 /** A point that misses by less than this is feasible but for rounding: a millionth of the tolerance. */
 const ROUNDING = 1e-12;
 
+/** An integer that is off by more than this is not rounded, so that it fails the check. */
+const NEARLY_WHOLE = 1e-6;
+
 /**
  * Two answers of ours are judged: the solver's, and that of presolve and postsolve around it. The
  * solver alone would hide a fault of presolve, since it checks the result and tries again.
@@ -47,7 +51,7 @@ export function judge({ model, options, isIllConditioned }: Trial): Judgement {
       .join("; "),
     rules: reduced.stats.rules,
   });
-  if (ours.some(({ colValue }) => colValue && !isFeasiblePoint(model, colValue)))
+  if (ours.some(({ colValue }) => colValue && !isFeasible(model, colValue)))
     return verdict("fault of ours");
   if (ours.every((answer) => agrees(answer, theirs))) return verdict("agreed");
   try {
@@ -70,7 +74,8 @@ function settle(
   const others = ours.filter((answer) => !agrees(answer, exact));
   if (others.length === 0) {
     const isExcused =
-      isTolerated(theirs) && (!theirs.colValue || isFeasiblePoint(model, theirs.colValue));
+      isTolerated(theirs) &&
+      (!theirs.colValue || isFeasible(model, rounded(model, theirs.colValue)));
     return [isExcused ? "within tolerance" : "fault of HiGHS", exact];
   }
   const wrong = others.filter((answer) => !isTolerated(answer));
@@ -79,17 +84,33 @@ function settle(
   return [hasGivenUp && isIllConditioned ? "no verdict" : "fault of ours", exact];
 }
 
+/** The points of a MIP are held to their promise by a checker that is not the solver's. */
+function isFeasible(model: Model, colValue: Float64Array): boolean {
+  return model.integrality
+    ? checkFeasibility(model, colValue).faults.length === 0
+    : isFeasiblePoint(model, colValue);
+}
+
+/** HiGHS and `postsolve` give integers that are whole only within the tolerance. */
+function rounded({ integrality }: Model, colValue: Float64Array): Float64Array {
+  return colValue.map((value, col) =>
+    integrality?.[col] && Math.abs(value - Math.round(value)) <= NEARLY_WHOLE
+      ? Math.round(value)
+      : value,
+  );
+}
+
 /** Only a point that uses the tolerance can be. A worse one is always a fault. */
 function isBetter({ objective = Number.NaN }: Answer, exact: Answer, { sense }: Model): boolean {
   const gain = (sense === "maximize" ? 1 : -1) * (objective - Number(exact.objective));
   return exact.status === "infeasible" || gain > 0;
 }
 
-/** `postsolve` checks nothing. This is the check that the program `postsolv` adds. */
+/** `postsolve` checks nothing. This stands for the check that the program `postsolv` adds. */
 function checked(model: Model, answer: Answer): Answer {
-  return !answer.colValue || isFeasiblePoint(model, answer.colValue)
-    ? answer
-    : { status: "numerical-failure" };
+  if (!answer.colValue) return answer;
+  const colValue = rounded(model, answer.colValue);
+  return isFeasible(model, colValue) ? { ...answer, colValue } : { status: "numerical-failure" };
 }
 
 function peerAnswer(model: Model): Answer {
