@@ -1,23 +1,46 @@
-// Usage: differential [--seed N] [--lps COUNT] [--mips COUNT] [--shrink]
+// Usage: differential [--seed N] [--lps COUNT] [--mips COUNT] [--shapes COUNT] [--shrink]
+//                     [--family NAME] [--limit SECONDS] [--show]
+// --family runs the shapes of one family, and no LPs or MIPs unless they are given a count.
+// --limit is the time limit of each search of a shape.
+// --show prints the shape of the seed as an LP file, and solves nothing.
 import { parseArgs } from "node:util";
 import { writeLp } from "@lp/lp-format";
 import { judge } from "./judge.js";
 import { idleRules, runTrials, type Tally } from "./run.js";
+import { runShapes } from "./shapes/run-shapes.js";
+import { FAMILY_NAMES, shapeTrial } from "./shapes/trial.js";
 import { shrink } from "./shrink.js";
 
 const { values } = parseArgs({
   options: {
     seed: { type: "string", default: "0" },
-    lps: { type: "string", default: "200000" },
-    mips: { type: "string", default: "50000" },
+    lps: { type: "string" },
+    mips: { type: "string" },
+    shapes: { type: "string", default: "200000" },
+    family: { type: "string" },
+    limit: { type: "string", default: "10" },
+    show: { type: "boolean" },
     shrink: { type: "boolean" },
   },
 });
 
-function run(kind: "LP" | "MIP", count: string): Tally {
-  if (!/^\d+$/.test(count + values.seed))
-    throw new Error("the seed and the counts are whole numbers");
-  return runTrials(kind, Number(values.seed), Number(count), (seed, trial, detail) => {
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new Error("the seed and the counts are whole numbers");
+  return Number(text);
+}
+
+const family = FAMILY_NAMES.find((name) => name === values.family);
+if (values.family !== undefined && !family)
+  throw new Error(`the families are ${FAMILY_NAMES.join(", ")}`);
+const timeLimit = Number(values.limit);
+if (!(timeLimit > 0 && timeLimit < Infinity)) throw new Error("the limit is a number of seconds");
+const firstSeed = wholeNumber(values.seed);
+const lpCount = wholeNumber(values.lps ?? (family ? "0" : "200000"));
+const mipCount = wholeNumber(values.mips ?? (family ? "0" : "50000"));
+const shapeCount = wholeNumber(values.shapes);
+
+function run(kind: "LP" | "MIP", count: number): Tally {
+  return runTrials(kind, firstSeed, count, (seed, trial, detail) => {
     const { model, options } = trial;
     console.log(`${kind} ${seed} ${JSON.stringify(options)}: ${detail}`);
     if (!values.shrink) return;
@@ -32,20 +55,48 @@ function run(kind: "LP" | "MIP", count: string): Tally {
   });
 }
 
-const [lps, mips] = [run("LP", values.lps), run("MIP", values.mips)];
-const beside = (first: Record<string, number>, second: Record<string, number>): object =>
-  Object.fromEntries(
-    Object.keys({ ...first, ...second }).map((key) => [
-      key,
-      { LPs: first[key] ?? 0, MIPs: second[key] ?? 0 },
-    ]),
+/** Returns the number of failures. */
+function reportRandomModels(): number {
+  if (lpCount + mipCount === 0) return 0;
+  const [lps, mips] = [run("LP", lpCount), run("MIP", mipCount)];
+  const beside = (first: Record<string, number>, second: Record<string, number>): object =>
+    Object.fromEntries(
+      Object.keys({ ...first, ...second }).map((key) => [
+        key,
+        { LPs: first[key] ?? 0, MIPs: second[key] ?? 0 },
+      ]),
+    );
+  console.table(beside(lps.firings, mips.firings));
+  console.table(beside(lps.outcomes, mips.outcomes));
+  const idle = idleRules(lps, mips);
+  const faults = lps.outcomes["fault of ours"] + mips.outcomes["fault of ours"];
+  const unsettled = lps.outcomes.unsettled + mips.outcomes.unsettled;
+  console.log(
+    `${lpCount} LPs, ${mipCount} MIPs: faults of ours ${faults}, unsettled ${unsettled}, rules that never fired ${idle.length}`,
   );
-console.table(beside(lps.firings, mips.firings));
-console.table(beside(lps.outcomes, mips.outcomes));
-const idle = idleRules(lps, mips);
-const faults = lps.outcomes["fault of ours"] + mips.outcomes["fault of ours"];
-const unsettled = lps.outcomes.unsettled + mips.outcomes.unsettled;
-console.log(
-  `${values.lps} LPs, ${values.mips} MIPs: faults of ours ${faults}, unsettled ${unsettled}, rules that never fired ${idle.length}`,
-);
-process.exitCode = faults + unsettled + idle.length > 0 ? 1 : 0;
+  return faults + unsettled + idle.length;
+}
+
+/** Returns the number of failures. */
+function reportShapes(): number {
+  if (shapeCount === 0) return 0;
+  const tally = runShapes({ seed: firstSeed, count: shapeCount, family, timeLimit }, console.log);
+  const [faults, unsolved] = (["fault", "unsolved"] as const).map((outcome) =>
+    Object.values(tally.families).reduce((sum, counts) => sum + counts[outcome], 0),
+  );
+  console.table(tally.families);
+  if (faults > 0) console.table(tally.faults);
+  console.log(`${shapeCount} shapes: faults ${faults}, unsolved ${unsolved}`);
+  return faults + unsolved;
+}
+
+function showShape(): void {
+  const trial = shapeTrial(firstSeed, family);
+  const { model, optimum } = trial.problem;
+  console.log(`\\ ${trial.family} ${firstSeed} ${JSON.stringify(trial.options)}`);
+  console.log(optimum ? `\\ The optimum is ${optimum.toNumber()}` : "\\ Infeasible");
+  process.stdout.write(writeLp(model));
+}
+
+if (values.show) showShape();
+else process.exitCode = reportRandomModels() + reportShapes() > 0 ? 1 : 0;
