@@ -3,6 +3,7 @@ import { SimplexEngine } from "@lp/simplex/internal";
 import { denseModel } from "@lp/test-support";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { solveMip } from "../src/index.js";
+import { cleaned } from "../src/points/cleaning.js";
 
 const INF = Infinity;
 const BINARY = [0, 1];
@@ -138,15 +139,14 @@ test("a search without an end obeys every limit", () => {
 });
 
 test("noise is taken out of a point, but a third stays", () => {
-  const model = denseModel({
-    cost: [1, 1, 1, 0, 0],
-    integrality: [0, 0, 0, 0, 1],
-    rows: [[1, [0, 0, 3], 1]],
-  });
-  const start = Float64Array.of(54.9999999971, 2e-16, 1 / 3, -0, -1e-9);
-  const seen = [];
-  solveMip(model, { start, onIncumbent: ({ colValue }) => seen.push([...colValue]) });
-  expect(seen[0]).toEqual([55, 0, 1 / 3, 0, 0]);
+  const model = denseModel({ cost: [0, 0, 0, 0], rows: [[1, [0, 0, 3], 1]] });
+  const point = Float64Array.of(54.9999999971, 2e-16, 1 / 3, -0);
+  expect([...cleaned(model, point, 0)]).toEqual([55, 0, 1 / 3, 0]);
+});
+
+test("a value that a row needs is not taken for noise", () => {
+  const model = denseModel({ cost: [1], rows: [[2, [1e8], INF]] });
+  expect([...cleaned(model, Float64Array.of(2e-8), 0)]).toEqual([2e-8]);
 });
 
 test("a numerical failure keeps the best solution found", () => {

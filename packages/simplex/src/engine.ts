@@ -55,8 +55,10 @@ export class SimplexEngine {
     model: Model,
     { pricing, scale = true, monitor = new Monitor() }: EngineSettings = {},
   ) {
-    const choose = scale === "preserving costs" ? chooseCostPreservingScaling : chooseScaling;
-    const scaling = (scale ? choose : unitScaling)(model.matrix);
+    const scaling =
+      scale === "preserving costs"
+        ? chooseCostPreservingScaling(model)
+        : (scale ? chooseScaling : unitScaling)(model.matrix);
     this.model = {
       ...model,
       colLower: model.colLower.slice(),

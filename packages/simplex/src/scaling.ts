@@ -1,3 +1,4 @@
+import type { Model } from "@lp/model";
 import type { SparseMatrix } from "@lp/sparse";
 
 /** The scaled matrix is `row[i] · a[i][j] · col[j]`. Powers of two, so scaling loses no digits. */
@@ -33,14 +34,26 @@ export function chooseScaling(matrix: SparseMatrix): Scaling {
 }
 
 /**
- * For a search, which prunes on objectives that nobody checks on the original model. A column that
- * is scaled far down takes its cost below the dual tolerance, and one that is scaled far up does
- * that to all others. Equilibration alone scales none down by more than its row's length.
+ * For a search. A column that is scaled far down takes its cost below the dual tolerance, and one that
+ * is scaled far up does that to all others. Equilibration alone scales none down by more than its
+ * row's length. Only a big M is, for its row would otherwise be met by any values of the others.
  */
-export function chooseCostPreservingScaling(matrix: SparseMatrix): Scaling {
+export function chooseCostPreservingScaling({ matrix, colLower, colUpper }: Model): Scaling {
   const scaling = unitScaling(matrix);
   if (isWellScaled(extremeEntries(matrix))) return scaling;
   equilibrateRows(matrix, scaling);
+  const { rows, cols, start, index, value } = matrix;
+  const largest = new Float64Array(rows);
+  for (let j = 0; j < cols; j++) {
+    if (colUpper[j] - colLower[j] <= 1) continue;
+    for (let k = start[j]; k < start[j + 1]; k++)
+      largest[index[k]] = Math.max(largest[index[k]], Math.abs(value[k]));
+  }
+  for (let i = 0; i < rows; i++) {
+    const least =
+      largest[i] > 0 ? nearestPowerOfTwo(1 / largest[i]) / LARGEST_COST_PRESERVING_FACTOR : 0;
+    scaling.row[i] = Math.max(scaling.row[i], Math.min(1, least));
+  }
   equilibrateColumns(matrix, scaling);
   scaling.col = scaling.col.map((factor) => Math.min(factor, LARGEST_COST_PRESERVING_FACTOR));
   return scaling;

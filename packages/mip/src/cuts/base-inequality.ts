@@ -63,7 +63,7 @@ export class BaseInequality {
       const variable = index[k];
       const coefficient = sign * value[variable];
       if (lower[variable] === upper[variable]) this.limit -= coefficient * lower[variable];
-      else if (Math.abs(coefficient) <= negligible(largest))
+      else if (variable < point.cols && Math.abs(coefficient) <= negligible(largest))
         this.limit -= coefficient * point.value[variable];
       else if (isInteger[variable]) sum.add(variable, coefficient);
       else if (!this.substitute(variable, coefficient)) return false;

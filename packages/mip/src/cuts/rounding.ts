@@ -113,8 +113,8 @@ export class Rounding {
   }
 }
 
+/** In this form a tiny coefficient of either sign keeps its digits. */
 function rounded(coefficient: number, fraction: number): number {
-  const whole = Math.floor(coefficient + 1e-12);
-  const excess = coefficient - whole - fraction;
-  return excess > 0 ? whole + excess / (1 - fraction) : whole;
+  const above = Math.ceil(coefficient);
+  return above - Math.min(1, (above - coefficient) / (1 - fraction));
 }

@@ -1,5 +1,5 @@
-import type { Model } from "@lp/model";
-import { REPAIR_THRESHOLD } from "../tolerances.js";
+import { type Model, VariableKind } from "@lp/model";
+import { REPAIR_THRESHOLD, ROW_ROUNDING } from "../tolerances.js";
 import { pointResidual } from "./residual.js";
 
 /** How far a value is moved to a whole number, in turn. Each decimal place allows a tenth of that. */
@@ -9,11 +9,22 @@ const MOST_PLACES = 8;
 /** The rounding error of a value that comes out of the simplex method, relative to its size. */
 const NOISE = 2e-14;
 
+/** Noise that is a larger share of a decimal place would make any value pass for a short one. */
+const LARGEST_NOISE_SHARE = 0.01;
+
+export function isShortDecimal(value: number): boolean {
+  return Math.round(value * 1e4) / 1e4 === value;
+}
+
 /** Takes the noise out of values such as 54.9999999971 and 2e-16, as far as the rows allow. */
 export function cleaned(model: Model, point: Float64Array, residual: number): Float64Array {
-  for (const reach of REACHES) {
+  const tries = [
+    [REACHES[0], noiseOfBigTerms(model, point)],
+    ...REACHES.map((reach) => [reach, 0]),
+  ];
+  for (const [reach, noise] of tries) {
     const clean = point.map((value, col) =>
-      snapped(value, model.colLower[col], model.colUpper[col], reach),
+      snapped(value, model.colLower[col], model.colUpper[col], reach, noise),
     );
     if (clean.every((value, col) => value === point[col])) return clean;
     if (pointResidual(model, clean) <= Math.max(residual, REPAIR_THRESHOLD)) return clean;
@@ -21,13 +32,31 @@ export function cleaned(model: Model, point: Float64Array, residual: number): Fl
   return point.map((value) => value + 0);
 }
 
-function snapped(value: number, lower: number, upper: number, reach: number): number {
-  if (value === 0 || value === lower || value === upper) return value + 0;
-  const noise = NOISE * Math.abs(value);
-  if (value < lower + noise) return lower + 0;
-  if (value > upper - noise) return upper + 0;
+/** A right side such as 1e10 − 0.37 cannot be stored exactly, and what is left of it shows that. */
+function noiseOfBigTerms({ matrix, integrality }: Model, point: Float64Array): number {
+  let largest = 0;
+  for (let col = 0; integrality && col < matrix.cols; col++) {
+    if (point[col] === 0 || !(integrality[col] & VariableKind.integer)) continue;
+    for (let k = matrix.start[col]; k < matrix.start[col + 1]; k++)
+      largest = Math.max(largest, Math.abs(matrix.value[k] * point[col]));
+  }
+  return ROW_ROUNDING * largest;
+}
+
+function snapped(
+  value: number,
+  lower: number,
+  upper: number,
+  reach: number,
+  given: number,
+): number {
+  if (value === lower || value === upper || Number.isInteger(value)) return value + 0;
+  const own = NOISE * Math.abs(value);
+  if (value < lower + own) return lower + 0;
+  if (value > upper - own) return upper + 0;
   for (let places = 0, power = 1; places <= MOST_PLACES; places++, power *= 10) {
     const short = Math.round(value * power) / power + 0;
+    const noise = Math.min(own + given, LARGEST_NOISE_SHARE / power);
     const isNear = Math.abs(short - value) <= reach / power + noise;
     if (isNear && short >= lower && short <= upper) return short;
   }

@@ -3,9 +3,13 @@ import type { Steps } from "@lp/run";
 import type { Incumbents, Run } from "../run.js";
 import { INCUMBENT_TOLERANCE, OBJECTIVE_ROUNDING, REPAIR_THRESHOLD } from "../tolerances.js";
 import { underChoices, withChoicesMade } from "./choices.js";
-import { cleaned } from "./cleaning.js";
+import { cleaned, isShortDecimal } from "./cleaning.js";
 import { pointResidual } from "./residual.js";
 import { solveUnfixedPart } from "./unfixed-part.js";
+
+/** Solving for the continuous columns of feasible points may take this share of all work, and so much more. */
+const POLISHING_SHARE = 0.05;
+const FREE_POLISHING = 2e6;
 
 /**
  * The best point of the original model, as a minimization. A point counts only once its discrete
@@ -17,6 +21,7 @@ export class Incumbent {
   onImprovement: () => void = () => {};
   private readonly model: Model;
   private readonly run: Run;
+  private solvingWork: number = 0;
 
   constructor(model: Model, run: Run) {
     this.model = model;
@@ -32,14 +37,17 @@ export class Incumbent {
     let point = withChoicesMade(model, candidate);
     let residual = pointResidual(model, point);
     run.monitor.spend(4 * (model.matrix.value.length + point.length));
-    if (!(residual <= REPAIR_THRESHOLD)) {
-      const repaired = yield* solveUnfixedPart(underChoices(model, point), run);
+    const mustRepair = !(residual <= REPAIR_THRESHOLD);
+    if (mustRepair || this.isWorthPolishing(point)) {
+      const before = run.monitor.work;
+      const solved = yield* solveUnfixedPart(underChoices(model, point), run);
+      this.solvingWork += run.monitor.work - before;
       // With exact choices, a miss that no values of the other columns can mend is a real one.
-      if (repaired.status === "infeasible") return false;
-      if (repaired.status === "optimal") {
-        point = repaired.colValue;
-        residual = pointResidual(model, point);
-      }
+      if (solved.status === "infeasible" && mustRepair) return false;
+      const solvedResidual =
+        solved.status === "optimal" ? pointResidual(model, solved.colValue) : Infinity;
+      if (solved.status === "optimal" && solvedResidual <= Math.max(residual, REPAIR_THRESHOLD))
+        [point, residual] = [solved.colValue, solvedResidual];
     }
     if (!(residual <= INCUMBENT_TOLERANCE)) return false;
     point = cleaned(model, point, residual);
@@ -49,5 +57,14 @@ export class Incumbent {
     this.objective = objective;
     this.onImprovement();
     return true;
+  }
+
+  /** A point that rests on cuts carries their safety margins, which a vertex of the model does not. */
+  private isWorthPolishing(point: Float64Array): boolean {
+    return (
+      this.solvingWork <= FREE_POLISHING + POLISHING_SHARE * this.run.monitor.work &&
+      !point.every(isShortDecimal) &&
+      objectiveValue(this.model, point) < this.objective
+    );
   }
 }

@@ -15,7 +15,7 @@ export type PartSolution =
 export function* solveUnfixedPart(lp: Model, run: Run): Steps<PartSolution> {
   const { colLower, colUpper } = lp;
   const unfixed = Int32Array.from(colLower.keys()).filter((col) => colLower[col] !== colUpper[col]);
-  const part = withoutFixed(lp, unfixed);
+  const part = withoutFixedColumns(lp, unfixed);
   const solution = yield* solveLpSteps(part, {}, run.monitor);
   yield* run.breathe();
   const { status } = solution;
@@ -28,7 +28,8 @@ export function* solveUnfixedPart(lp: Model, run: Run): Steps<PartSolution> {
   return { status, objective: solution.objective, colValue };
 }
 
-function withoutFixed(lp: Model, unfixed: Int32Array): Model {
+/** An LP of the listed columns, with the others at their lower bounds. */
+export function withoutFixedColumns(lp: Model, unfixed: Int32Array): Model {
   const { rows, cols, start, index, value } = lp.matrix;
   const [shift, size] = [new Float64Array(rows), new Float64Array(rows)];
   const isEmpty = new Uint8Array(rows).fill(1);

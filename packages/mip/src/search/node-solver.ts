@@ -19,9 +19,6 @@ export type NodeResult = Split | "closed" | "left";
 /** Tightening need not end where integers have no bounds, so after so many passes a node is split. */
 const MOST_PASSES = 50;
 
-/** At a leaf, objectives this many times the noise apart differ only through the tolerance of rows. */
-const LEAF_NOISE = 200;
-
 /** Works on the active node until it is pruned or split. */
 export class NodeSolver {
   private readonly context: SearchContext;
@@ -90,7 +87,7 @@ export class NodeSolver {
 
   /** With nothing left to split, the node's LP gets the most careful solve there is. */
   private *settleLeaf(node: Node): Steps<NodeResult> {
-    const { problem, domain, run, incumbents, nested, cutoff } = this.context;
+    const { problem, domain, run, incumbents, nested } = this.context;
     const { relaxation, isDiscrete } = problem;
     const colLower = relaxation.colLower.map((bound, col) =>
       isDiscrete[col] ? domain.lower[col] : bound,
@@ -107,7 +104,7 @@ export class NodeSolver {
     if (lp.status !== "optimal") return "left";
     node.bound = Math.max(node.bound, lp.objective);
     yield* incumbents.offer(lp.colValue);
-    return this.closing(node.bound + LEAF_NOISE * cutoff.noise(node.bound)) ?? "left";
+    return this.closing(node.bound) ?? "left";
   }
 
   private closing(bound: number): "closed" | "left" | undefined {

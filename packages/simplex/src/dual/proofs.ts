@@ -61,7 +61,10 @@ export function provenBound(state: SimplexState, reducedCost: Float64Array): num
     }
     reducedCost[col] = sum;
     let best = sum > 0 ? lower[col] : upper[col];
-    if (Math.abs(best) > FAR_BOUND && Math.abs(sum) <= negligibleCost + DUAL_NOISE * sumSize)
+    if (
+      Math.abs(best) * program.scaling.col[col] > FAR_BOUND &&
+      Math.abs(sum) <= negligibleCost + DUAL_NOISE * sumSize
+    )
       best = values.of(col);
     bound += sum * best;
     size += sumSize * Math.abs(best);

@@ -1,0 +1,41 @@
+import { type Model, VariableKind } from "@lp/model";
+import type { ChangeOfVariables } from "./change-of-variables.js";
+import { columnSteps } from "./column-steps.js";
+
+/** Branching on a finer step would split hairs. */
+const LEAST_STEP = 1e-3;
+
+/**
+ * Counts in its steps each continuous column of the objective that has one, such as a greatest load.
+ * It is then integer, so its bounds are rounded and the search can branch on it.
+ */
+export function countInSteps(model: Model): ChangeOfVariables | undefined {
+  const { cost, matrix, sets = [] } = model;
+  if (!model.integrality || sets.length > 0) return undefined;
+  const stepOf = columnSteps(model);
+  const integrality = model.integrality.slice();
+  const steps = cost.map((entry, col) => {
+    const step = entry !== 0 && integrality[col] === VariableKind.continuous ? stepOf(col) : 0;
+    if (!step || step < LEAST_STEP) return 1;
+    integrality[col] = VariableKind.integer;
+    return step;
+  });
+  if (integrality.every((kind, col) => kind === model.integrality?.[col])) return undefined;
+  const value = matrix.value.slice();
+  for (let col = 0; col < matrix.cols; col++)
+    for (let k = matrix.start[col]; k < matrix.start[col + 1]; k++) value[k] *= steps[col];
+  const counted = (bound: number, col: number): number =>
+    steps[col] === 1 ? bound : Math.round(bound / steps[col]);
+  return {
+    model: {
+      ...model,
+      integrality,
+      matrix: { ...matrix, value },
+      cost: cost.map((entry, col) => entry * steps[col]),
+      colLower: model.colLower.map(counted),
+      colUpper: model.colUpper.map(counted),
+    },
+    originalCol: Int32Array.from(cost.keys()),
+    restore: (colValue) => colValue.map((count, col) => count * steps[col]),
+  };
+}
