@@ -13,11 +13,14 @@ export class Halt {
   }
 }
 
+/** What an offered point turned out to be, with its continuous columns solved for if need be. */
+export type Reception = "better" | "no better" | "infeasible";
+
 /** Where a search sends its points, and learns the best objective so far. All is minimized. */
 export interface Incumbents {
   readonly best: () => number;
-  /** Takes a point of the search's own model. Returns whether it became the incumbent. */
-  readonly offer: (colValue: Float64Array) => Steps<boolean>;
+  /** Takes a point of the search's own model. */
+  readonly offer: (colValue: Float64Array) => Steps<Reception>;
 }
 
 export interface Settings {

@@ -8,7 +8,6 @@ import { type MipOptions, type MipProgress, validateMipOptions } from "./options
 import { Incumbent } from "./points/incumbent.js";
 import { Halt, Run } from "./run.js";
 import { solveModel } from "./search/solve-model.js";
-import { UNAVOIDABLE_GAP } from "./tolerances.js";
 
 /** A `Solution` with what every search gives. No feasible point is better than `bound`. */
 export type MipSolution = Solution & { nodes: number; bound: number };
@@ -125,12 +124,9 @@ class MipSolve {
     const point = this.point();
     if (!point && run.bound === Infinity) return { status: "infeasible", ...this.effort() };
     const gap = incumbent.objective - run.bound;
-    const unavoidable = UNAVOIDABLE_GAP * (Math.abs(incumbent.objective) + run.settings.costUnit);
     if (
       point &&
-      (gap <= absoluteGap ||
-        gap <= unavoidable ||
-        gap / Math.abs(incumbent.objective) <= relativeGap * (1 + 1e-9))
+      (gap <= absoluteGap || gap / Math.abs(incumbent.objective) <= relativeGap * (1 + 1e-9))
     ) {
       return { status: "optimal", ...this.effort(), ...point };
     }

@@ -17,9 +17,6 @@ export const CANCELLATION_SHARE = 1e-3;
 export const OBJECTIVE_TOLERANCE = 5e-10;
 export const COST_TOLERANCE = 5e-8;
 
-/** Where nothing is left to branch on, the tolerance of rows can keep a bound this far from a point. */
-export const UNAVOIDABLE_GAP = 1e-7;
-
 /** The rounding error of an objective, relative to its size. */
 export const OBJECTIVE_ROUNDING = 1e-13;
 

@@ -1,4 +1,4 @@
-import type { Basis, Model } from "@lp/model";
+import { type Basis, type Model, provesInfeasible } from "@lp/model";
 import { type SparseRow, withoutRows, withRows } from "@lp/model/internal";
 import { Monitor, type Steps } from "@lp/run";
 import type { SparseVector } from "@lp/sparse";
@@ -291,6 +291,11 @@ export class SimplexEngine {
   /** After "infeasible". */
   dualRay(): Float64Array {
     return this.unscaleRows(this.state.ray, 1);
+  }
+
+  /** After "infeasible": whether the ray proves it, without taking a small entry for noise. */
+  isProvedInfeasible(): boolean {
+    return !this.state.isRayInDoubt || provesInfeasible(this.model, this.dualRay());
   }
 
   /** After "unbounded". */

@@ -14,6 +14,8 @@ const WELL_SCALED = 5;
 const WIDE_RANGE = 1e10;
 const LARGEST_FACTOR = 2 ** 30;
 const LARGEST_COST_PRESERVING_FACTOR = 2 ** 14;
+/** No row is kept large for the sake of a smaller entry, which may be noise in the data. */
+const SMALL_ENTRY = 1e-3;
 
 export function unitScaling({ rows, cols }: SparseMatrix): Scaling {
   return { row: new Float64Array(rows).fill(1), col: new Float64Array(cols).fill(1) };
@@ -43,16 +45,15 @@ export function chooseCostPreservingScaling({ matrix, colLower, colUpper }: Mode
   if (isWellScaled(extremeEntries(matrix))) return scaling;
   equilibrateRows(matrix, scaling);
   const { rows, cols, start, index, value } = matrix;
-  const largest = new Float64Array(rows);
+  const smallest = new Float64Array(rows).fill(Infinity);
   for (let j = 0; j < cols; j++) {
     if (colUpper[j] - colLower[j] <= 1) continue;
     for (let k = start[j]; k < start[j + 1]; k++)
-      largest[index[k]] = Math.max(largest[index[k]], Math.abs(value[k]));
+      smallest[index[k]] = Math.min(smallest[index[k]], Math.max(SMALL_ENTRY, Math.abs(value[k])));
   }
   for (let i = 0; i < rows; i++) {
-    const least =
-      largest[i] > 0 ? nearestPowerOfTwo(1 / largest[i]) / LARGEST_COST_PRESERVING_FACTOR : 0;
-    scaling.row[i] = Math.max(scaling.row[i], Math.min(1, least));
+    const least = nearestPowerOfTwo(1 / smallest[i]) / LARGEST_COST_PRESERVING_FACTOR;
+    if (smallest[i] < Infinity) scaling.row[i] = Math.max(scaling.row[i], least);
   }
   equilibrateColumns(matrix, scaling);
   scaling.col = scaling.col.map((factor) => Math.min(factor, LARGEST_COST_PRESERVING_FACTOR));

@@ -21,7 +21,7 @@ export function* solveEquations(
   monitor: Monitor,
 ): Steps<ChangeOfVariables | "infeasible" | undefined> {
   const equations = findWideEquations(model);
-  if (!equations) return undefined;
+  if (!equations || equations === "infeasible") return equations;
   const { rows, cols, coefficients, rightSide } = equations;
   const solutions = yield* solveInWholeNumbers(coefficients, rightSide, monitor);
   if (!solutions) return "infeasible";

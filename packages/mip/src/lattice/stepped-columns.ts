@@ -24,8 +24,7 @@ export function countInSteps(model: Model): ChangeOfVariables | undefined {
   const value = matrix.value.slice();
   for (let col = 0; col < matrix.cols; col++)
     for (let k = matrix.start[col]; k < matrix.start[col + 1]; k++) value[k] *= steps[col];
-  const counted = (bound: number, col: number): number =>
-    steps[col] === 1 ? bound : Math.round(bound / steps[col]);
+  const counted = (bound: number, col: number): number => bound / steps[col];
   return {
     model: {
       ...model,

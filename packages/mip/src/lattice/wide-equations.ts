@@ -2,7 +2,7 @@ import { type Model, VariableKind } from "@lp/model";
 import { commonDivisor } from "@lp/model/internal";
 import { transpose } from "@lp/sparse";
 import { WIDE_RANGE } from "../search/mip-problem.js";
-import { INCUMBENT_TOLERANCE } from "../tolerances.js";
+import { INCUMBENT_TOLERANCE, ROW_ROUNDING } from "../tolerances.js";
 
 /** The directions are dense, so more columns than this would cost more than they save. */
 const MOST_COLUMNS = 40;
@@ -17,7 +17,7 @@ export interface WideEquations {
 }
 
 /** The equations of integers that branching is poor at: with two wide columns, and unequal steps. */
-export function findWideEquations(model: Model): WideEquations | undefined {
+export function findWideEquations(model: Model): WideEquations | "infeasible" | undefined {
   const { integrality, colLower, colUpper, rowLower, rowUpper, sets = [] } = model;
   const isWide = (col: number): boolean => colUpper[col] - colLower[col] > WIDE_RANGE;
   if (!integrality?.some((kind, col) => kind === VariableKind.integer && isWide(col)))
@@ -41,7 +41,8 @@ export function findWideEquations(model: Model): WideEquations | undefined {
     if (wide.length < 2 || wide.every((entry) => Math.abs(entry) <= 1)) continue;
     // Where a step is within the tolerance, the row has more solutions than the exact ones.
     if (scale * INCUMBENT_TOLERANCE > 0.1 || !Number.isSafeInteger(rightSide)) continue;
-    if (Math.abs(rightSide / scale - rowLower[row]) > INCUMBENT_TOLERANCE) continue;
+    const miss = Math.abs(rightSide / scale - rowLower[row]);
+    if (miss > INCUMBENT_TOLERANCE + ROW_ROUNDING * Math.abs(rowLower[row])) return "infeasible";
     for (const col of members) cols.add(col);
     if (cols.size > MOST_COLUMNS) return undefined;
     found.push({

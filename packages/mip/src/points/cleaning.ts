@@ -1,10 +1,13 @@
-import { type Model, VariableKind } from "@lp/model";
-import { REPAIR_THRESHOLD, ROW_ROUNDING } from "../tolerances.js";
+import { type Model, objectiveValue } from "@lp/model";
+import { INCUMBENT_TOLERANCE, OBJECTIVE_ROUNDING, ROW_ROUNDING } from "../tolerances.js";
 import { pointResidual } from "./residual.js";
 
-/** How far a value is moved to a whole number, in turn. Each decimal place allows a tenth of that. */
+/** How far a term is moved to make its value whole, in turn. Each decimal place allows a tenth of that. */
 const REACHES = [1e-7, 1e-10, 1e-13];
 const MOST_PLACES = 8;
+
+/** What cleaning may leave in a row if it changes the objective. */
+const CLEAN_RESIDUAL = 1e-8;
 
 /** The rounding error of a value that comes out of the simplex method, relative to its size. */
 const NOISE = 2e-14;
@@ -18,25 +21,41 @@ export function isShortDecimal(value: number): boolean {
 
 /** Takes the noise out of values such as 54.9999999971 and 2e-16, as far as the rows allow. */
 export function cleaned(model: Model, point: Float64Array, residual: number): Float64Array {
+  if (point.every(isShortDecimal)) return point.map((value) => value + 0);
   const tries = [
     [REACHES[0], noiseOfBigTerms(model, point)],
     ...REACHES.map((reach) => [reach, 0]),
   ];
+  const { start, value: entries } = model.matrix;
+  const weight = point.map((_, col) =>
+    entries
+      .subarray(start[col], start[col + 1])
+      .reduce((most, entry) => Math.max(most, Math.abs(entry)), 1),
+  );
+  const objective = objectiveValue(model, point);
   for (const [reach, noise] of tries) {
     const clean = point.map((value, col) =>
-      snapped(value, model.colLower[col], model.colUpper[col], reach, noise),
+      snapped(
+        value,
+        model.colLower[col],
+        model.colUpper[col],
+        reach / weight[col],
+        noise / weight[col],
+      ),
     );
     if (clean.every((value, col) => value === point[col])) return clean;
-    if (pointResidual(model, clean) <= Math.max(residual, REPAIR_THRESHOLD)) return clean;
+    const change = Math.abs(objectiveValue(model, clean) - objective);
+    const allowed =
+      change <= OBJECTIVE_ROUNDING * Math.abs(objective) ? INCUMBENT_TOLERANCE : CLEAN_RESIDUAL;
+    if (pointResidual(model, clean) <= Math.max(residual, allowed)) return clean;
   }
   return point.map((value) => value + 0);
 }
 
 /** A right side such as 1e10 − 0.37 cannot be stored exactly, and what is left of it shows that. */
-function noiseOfBigTerms({ matrix, integrality }: Model, point: Float64Array): number {
+function noiseOfBigTerms({ matrix }: Model, point: Float64Array): number {
   let largest = 0;
-  for (let col = 0; integrality && col < matrix.cols; col++) {
-    if (point[col] === 0 || !(integrality[col] & VariableKind.integer)) continue;
+  for (let col = 0; col < matrix.cols; col++) {
     for (let k = matrix.start[col]; k < matrix.start[col + 1]; k++)
       largest = Math.max(largest, Math.abs(matrix.value[k] * point[col]));
   }
@@ -51,7 +70,7 @@ function snapped(
   given: number,
 ): number {
   if (value === lower || value === upper || Number.isInteger(value)) return value + 0;
-  const own = NOISE * Math.abs(value);
+  const own = NOISE * Math.abs(value) + Number.EPSILON;
   if (value < lower + own) return lower + 0;
   if (value > upper - own) return upper + 0;
   for (let places = 0, power = 1; places <= MOST_PLACES; places++, power *= 10) {

@@ -1,6 +1,6 @@
 import { type Model, objectiveValue } from "@lp/model";
 import type { Steps } from "@lp/run";
-import type { Incumbents, Run } from "../run.js";
+import type { Incumbents, Reception, Run } from "../run.js";
 import { INCUMBENT_TOLERANCE, OBJECTIVE_ROUNDING, REPAIR_THRESHOLD } from "../tolerances.js";
 import { underChoices, withChoicesMade } from "./choices.js";
 import { cleaned, isShortDecimal } from "./cleaning.js";
@@ -32,7 +32,7 @@ export class Incumbent {
     return { best: () => this.objective, offer: (colValue) => this.offer(colValue) };
   }
 
-  *offer(candidate: Float64Array): Steps<boolean> {
+  *offer(candidate: Float64Array): Steps<Reception> {
     const { model, run } = this;
     let point = withChoicesMade(model, candidate);
     let residual = pointResidual(model, point);
@@ -43,20 +43,20 @@ export class Incumbent {
       const solved = yield* solveUnfixedPart(underChoices(model, point), run);
       this.solvingWork += run.monitor.work - before;
       // With exact choices, a miss that no values of the other columns can mend is a real one.
-      if (solved.status === "infeasible" && mustRepair) return false;
+      if (solved.status === "infeasible" && mustRepair) return "infeasible";
       const solvedResidual =
         solved.status === "optimal" ? pointResidual(model, solved.colValue) : Infinity;
       if (solved.status === "optimal" && solvedResidual <= Math.max(residual, REPAIR_THRESHOLD))
         [point, residual] = [solved.colValue, solvedResidual];
     }
-    if (!(residual <= INCUMBENT_TOLERANCE)) return false;
+    if (!(residual <= INCUMBENT_TOLERANCE)) return "infeasible";
     point = cleaned(model, point, residual);
     const objective = objectiveValue(model, point);
-    if (objective + OBJECTIVE_ROUNDING * Math.abs(objective) >= this.objective) return false;
+    if (objective + OBJECTIVE_ROUNDING * Math.abs(objective) >= this.objective) return "no better";
     this.colValue = point;
     this.objective = objective;
     this.onImprovement();
-    return true;
+    return "better";
   }
 
   /** A point that rests on cuts carries their safety margins, which a vertex of the model does not. */

@@ -2,7 +2,7 @@ import type { Model } from "@lp/model";
 import { Domain } from "@lp/presolve/internal";
 import type { Steps } from "@lp/run";
 import { Pseudocosts } from "../branching/pseudocosts.js";
-import type { Incumbents, Run } from "../run.js";
+import type { Incumbents, Reception, Run } from "../run.js";
 import { Cutoff } from "./cutoff.js";
 import type { MipProblem } from "./mip-problem.js";
 import { Relaxation } from "./relaxation.js";
@@ -81,9 +81,9 @@ export class SearchContext {
     return { ...model, colLower, colUpper };
   }
 
-  private *offerTo(incumbents: Incumbents, colValue: Float64Array): Steps<boolean> {
-    const isBetter = yield* incumbents.offer(colValue);
-    if (isBetter) this.bestPoint = colValue.slice();
-    return isBetter;
+  private *offerTo(incumbents: Incumbents, colValue: Float64Array): Steps<Reception> {
+    const reception = yield* incumbents.offer(colValue);
+    if (reception === "better") this.bestPoint = colValue.slice();
+    return reception;
   }
 }

@@ -103,7 +103,8 @@ export class NodeSolver {
     }
     if (lp.status !== "optimal") return "left";
     node.bound = Math.max(node.bound, lp.objective);
-    yield* incumbents.offer(lp.colValue);
+    // The best point with these choices has then been seen, whatever rounding makes of its objective.
+    if ((yield* incumbents.offer(lp.colValue)) !== "infeasible") return "closed";
     return this.closing(node.bound) ?? "left";
   }
 

@@ -16,35 +16,42 @@ export interface Task {
   basis?: Basis | undefined;
 }
 
-/** Presolve may find new equations among the new variables. */
-const MOST_CHANGES = 3;
+/** "unsettled": the relaxation is unbounded, and no search could tell whether the model has a point. */
+type Prepared = Task | "infeasible" | "unsettled";
 
-/** Presolves, and changes variables where that helps. "unsettled" if the relaxation's unboundedness is all that is known. */
-export function* prepare(
-  first: Task,
-  run: Run,
-  nested: NestedSearches,
-): Steps<Task | "infeasible" | "unsettled"> {
+const MOST_ROUNDS = 4;
+
+/** Presolves, and changes variables where that helps. */
+export function* prepare(first: Task, run: Run, nested: NestedSearches): Steps<Prepared> {
+  const changesVariables = run.uses("lattice") && run.settings.presolve !== "off";
   let task = first;
-  for (let changes = 0; ; changes++) {
-    const result = yield* presolveSteps(task.model, run.settings.presolve, run.monitor);
-    if (!result) throw new Halt(run.monitor.stop as Stop);
-    if (result.status === "infeasible") return result.status;
-    if (result.status !== "reduced")
-      return (yield* nested.ruleOutUnbounded(task.model, task.incumbents))
-        ? "infeasible"
-        : "unsettled";
-    const { model, log } = result;
-    const restore = (colValue: Float64Array): Float64Array =>
-      (postsolve(log, { status: "interrupted", iterations: 0, colValue }) as Point).colValue;
-    task = changed(task, { model, originalCol: log.originalCol, restore });
-    if (!run.uses("lattice") || changes === MOST_CHANGES) return task;
-    const solved = yield* run.supervise(solveEquations(model, run.monitor));
+  // Equations are solved first, as presolve would blur their decimals, and again if it makes more.
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const solved =
+      changesVariables && (yield* run.supervise(solveEquations(task.model, run.monitor)));
     if (solved === "infeasible") return solved;
-    const change = solved ?? countInSteps(model);
-    if (change) task = changed(task, change);
-    if (!solved) return task;
+    if (solved) task = changed(task, solved);
+    else if (round > 0) break;
+    const result = yield* presolved(task, run, nested);
+    if (typeof result === "string") return result;
+    task = result;
   }
+  const counted = changesVariables && countInSteps(task.model);
+  return counted ? changed(task, counted) : task;
+}
+
+function* presolved(task: Task, run: Run, nested: NestedSearches): Steps<Prepared> {
+  const result = yield* presolveSteps(task.model, run.settings.presolve, run.monitor);
+  if (!result) throw new Halt(run.monitor.stop as Stop);
+  if (result.status === "infeasible") return result.status;
+  if (result.status !== "reduced")
+    return (yield* nested.ruleOutUnbounded(task.model, task.incumbents))
+      ? "infeasible"
+      : "unsettled";
+  const { model, log } = result;
+  const restore = (colValue: Float64Array): Float64Array =>
+    (postsolve(log, { status: "interrupted", iterations: 0, colValue }) as Point).colValue;
+  return changed(task, { model, originalCol: log.originalCol, restore });
 }
 
 function changed(

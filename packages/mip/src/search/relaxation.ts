@@ -80,7 +80,8 @@ export class Relaxation {
     engine.pace.iterationLimit = monitor.iterations + iterations;
     const outcome = yield* engine.solve("dual", perturb);
     if (outcome === "time-limit" || outcome === "interrupted") throw new Halt(outcome);
-    if (outcome === "infeasible" || outcome === "cutoff") return "pruned";
+    if (outcome === "infeasible") return engine.isProvedInfeasible() ? "pruned" : "failed";
+    if (outcome === "cutoff") return "pruned";
     if (outcome === "unbounded") return outcome;
     if (outcome === "numerical-failure") return "failed";
     this.objective = engine.objective();

@@ -172,8 +172,9 @@ export class Problem {
 
   /** Adds an amount to both bounds of a row. */
   shiftRow(row: number, amount: number): void {
-    this.rowLower[row] = cancelledSum(this.rowLower[row], amount, ROUNDING_ERROR);
-    this.rowUpper[row] = cancelledSum(this.rowUpper[row], amount, ROUNDING_ERROR);
+    const outwards = this.isEquation(row) ? 0 : 1;
+    this.rowLower[row] = shiftedBound(this.rowLower[row], amount, -outwards);
+    this.rowUpper[row] = shiftedBound(this.rowUpper[row], amount, outwards);
     this.noteShift(row, amount);
     this.changedRows.add(row);
   }
@@ -285,4 +286,11 @@ export class Problem {
 export function cancelledSum(first: number, second: number, tolerance: number): number {
   const sum = first + second;
   return Math.abs(sum) <= tolerance * Math.abs(second) ? 0 : sum;
+}
+
+/** If a big amount takes digits of the bound that matter, the sum is rounded in `direction`. */
+function shiftedBound(bound: number, amount: number, direction: number): number {
+  const sum = cancelledSum(bound, amount, ROUNDING_ERROR);
+  const isInexact = sum !== 0 && Math.abs(sum - amount - bound) > FEASIBILITY_TOLERANCE;
+  return isInexact ? sum + direction * Number.EPSILON * Math.abs(sum) : sum;
 }

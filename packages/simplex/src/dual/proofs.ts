@@ -1,15 +1,19 @@
 // What lets the dual simplex method stop without an optimum.
 import type { SimplexState } from "../state/simplex-state.js";
-import { DUAL_NOISE, FAR_BOUND, LAST_RESORT_PIVOT_TOLERANCE } from "../tolerances.js";
+import {
+  DROP_TOLERANCE,
+  DUAL_NOISE,
+  FAR_BOUND,
+  LAST_RESORT_PIVOT_TOLERANCE,
+} from "../tolerances.js";
 
 /**
  * Whether y·[A I] x = 0 is out of reach within the bounds, for y = `sign` · ρ. This is checked on
  * the matrix itself, so it holds however inaccurate ρ is.
  */
-export function isFarkasRow(
-  { program, values, pivotRow, tolerance }: SimplexState,
-  sign: number,
-): boolean {
+export function isFarkasRow(state: SimplexState, sign: number): boolean {
+  const { program, values, pivotRow, tolerance } = state;
+  state.isRayInDoubt = false;
   const rho = pivotRow.inverseRow.value;
   let greatest = 0;
   for (let variable = 0; variable < program.variables; variable++) {
@@ -19,6 +23,7 @@ export function isFarkasRow(
     const bound = alpha > 0 ? values.upper[variable] : values.lower[variable];
     if (Number.isFinite(bound) || Math.abs(alpha) > LAST_RESORT_PIVOT_TOLERANCE)
       greatest += alpha * bound;
+    else if (Math.abs(alpha) > DROP_TOLERANCE) state.isRayInDoubt = true;
   }
   return greatest < -tolerance / 2;
 }

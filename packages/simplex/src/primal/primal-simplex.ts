@@ -142,6 +142,7 @@ export class PrimalSimplex {
     if (this.rejectedColumns > 0) return "numerical-failure";
     if (!this.isPhaseOne) return "optimal";
     this.state.ray = this.state.reducedCosts.duals.value.slice();
+    this.state.isRayInDoubt = true;
     return "infeasible";
   }
 

@@ -25,6 +25,8 @@ export class SimplexState {
   faintGain: number = Infinity;
   /** After "infeasible": scaled row weights that prove it. After "unbounded": a scaled direction. */
   ray: Float64Array = new Float64Array(0);
+  /** Whether those row weights prove it only if some small entries are noise. */
+  isRayInDoubt: boolean = false;
 
   constructor(program: LinearProgram, factorization?: Factorization) {
     this.program = program;
