@@ -19,6 +19,11 @@ import type { Algorithm } from "./simplex-driver.js";
 import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 import { type Verified, verify } from "./verification.js";
 
+interface LpSettings extends LpOptions {
+  /** Whether a proof of infeasibility counts for more than an optimum that leans on the tolerance. */
+  prefersProof?: boolean;
+}
+
 /** A smaller model is solved in less time than presolve takes to set itself up. */
 const FEWEST_NONZEROS_TO_PRESOLVE = 200;
 
@@ -46,7 +51,7 @@ function* checkAndSolve(model: Model, options: LpOptions): Steps<LpSolution> {
 /** For a valid model. The time limit and the signal are the monitor's, which others may share. */
 export function* solveLpSteps(
   model: Model,
-  options: LpOptions,
+  options: LpSettings,
   monitor: Monitor,
 ): Steps<LpSolution> {
   const relaxation = relaxationOf(model);
@@ -58,13 +63,13 @@ export function* solveLpSteps(
 /** One call of `solveLp`: ever more careful tries, until one's answer holds on the model. */
 class LpSolve {
   private readonly model: Model;
-  private readonly options: LpOptions;
+  private readonly options: LpSettings;
   private readonly monitor: Monitor;
   /** Where the last try ended, as a basis of the model. */
   private basis: Basis | undefined;
   private best: LpSolution | undefined = undefined;
 
-  constructor(model: Model, options: LpOptions, monitor: Monitor) {
+  constructor(model: Model, options: LpSettings, monitor: Monitor) {
     this.monitor = monitor;
     this.model = model;
     this.options = options;
@@ -87,7 +92,8 @@ class LpSolve {
       if (!verified) continue;
       const { solution, isFinal } = verified;
       // An optimum that only misses the target is still better than a stop or a failure.
-      const isWorse = this.best?.status === "optimal" && solution.status !== "optimal";
+      const isProof = this.options.prefersProof && solution.status === "infeasible";
+      const isWorse = this.best?.status === "optimal" && solution.status !== "optimal" && !isProof;
       if (!isWorse) this.best = solution;
       if (isFinal) break;
     }
