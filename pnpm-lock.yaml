@@ -244,12 +244,12 @@ importers:
         specifier: workspace:^
         version: link:../sparse
     devDependencies:
+      '@lp/kernel-build':
+        specifier: workspace:^
+        version: link:../../tools/kernel
       '@lp/test-support':
         specifier: workspace:^
         version: link:../test-support
-      '@lp/unroll':
-        specifier: workspace:^
-        version: link:../../tools/unroll
       javascript-lp-solver:
         specifier: ^1.0.3
         version: 1.0.3
@@ -263,9 +263,9 @@ importers:
         specifier: workspace:^
         version: link:../sparse
     devDependencies:
-      '@lp/unroll':
+      '@lp/kernel-build':
         specifier: workspace:^
-        version: link:../../tools/unroll
+        version: link:../../tools/kernel
 
   packages/mps:
     dependencies:
@@ -304,12 +304,12 @@ importers:
         specifier: workspace:^
         version: link:../sparse
     devDependencies:
+      '@lp/kernel-build':
+        specifier: workspace:^
+        version: link:../../tools/kernel
       '@lp/test-support':
         specifier: workspace:^
         version: link:../test-support
-      '@lp/unroll':
-        specifier: workspace:^
-        version: link:../../tools/unroll
 
   packages/run: {}
 
@@ -331,18 +331,18 @@ importers:
         specifier: workspace:^
         version: link:../sparse
     devDependencies:
+      '@lp/kernel-build':
+        specifier: workspace:^
+        version: link:../../tools/kernel
       '@lp/test-support':
         specifier: workspace:^
         version: link:../test-support
-      '@lp/unroll':
-        specifier: workspace:^
-        version: link:../../tools/unroll
 
   packages/sparse:
     devDependencies:
-      '@lp/unroll':
+      '@lp/kernel-build':
         specifier: workspace:^
-        version: link:../../tools/unroll
+        version: link:../../tools/kernel
 
   packages/test-support:
     dependencies:
@@ -426,14 +426,14 @@ importers:
         specifier: workspace:^
         version: link:../../packages/test-support
 
-  tools/unroll:
+  tools/kernel:
     dependencies:
-      acorn:
-        specifier: ^8.19.2
-        version: 8.19.2
-      acorn-walk:
-        specifier: ^8.3.5
-        version: 8.3.5
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
+      oxc-parser:
+        specifier: ^0.162.0
+        version: 0.162.0
 
 packages:
 
@@ -1240,15 +1240,6 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
-  acorn-walk@8.3.5:
-    resolution: {integrity: sha512-HEHNfbars9v4pgpW6SO1KSPkfoS0xVOM/9UzkJltjlsHZmJasxg8aXkuZa7SMf8vKGIBhpUsPluQSqhJFCqebw==}
-    engines: {node: '>=0.4.0'}
-
-  acorn@8.19.2:
-    resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
-    engines: {node: '>=0.4.0'}
-    hasBin: true
-
   ajv-draft-04@1.0.0:
     resolution: {integrity: sha512-mv00Te6nmYbRp5DCwclxtt7yV/joXJPGS7nM+97GdxvuttCOfgI3K4U25zboyeX0O+myI8ERluxQe5wljMmVIw==}
     peerDependencies:
@@ -1304,6 +1295,11 @@ packages:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
     engines: {node: '>=8'}
 
+  assemblyscript@0.28.20:
+    resolution: {integrity: sha512-5PM7GZpvcLypHcLmi30aP8mqm5HjU+LL3BdV1xDyA3USGtL2w+iMiUnhtH+vW8+2kOuHlAyPu7M+QgyEw5he1g==}
+    engines: {node: '>=20', npm: '>=10'}
+    hasBin: true
+
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
@@ -1319,6 +1315,10 @@ packages:
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
+
+  binaryen@131.0.0-nightly.20260721:
+    resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
+    hasBin: true
 
   brace-expansion@5.1.6:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
@@ -1714,6 +1714,9 @@ packages:
 
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
+
+  long@5.3.2:
+    resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
   lru-cache@11.6.0:
     resolution: {integrity: sha512-YkzBl7mf6lJnQyG73hQg/cP4ScPVne3glI5MWlBRdHawpugolNHSQE6hQQ98JhSLldiMpC0JC38DUgZsKqXrDQ==}
@@ -2944,12 +2947,6 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
-  acorn-walk@8.3.5:
-    dependencies:
-      acorn: 8.19.2
-
-  acorn@8.19.2: {}
-
   ajv-draft-04@1.0.0(ajv@8.20.0):
     optionalDependencies:
       ajv: 8.20.0
@@ -2996,6 +2993,11 @@ snapshots:
 
   array-union@2.1.0: {}
 
+  assemblyscript@0.28.20:
+    dependencies:
+      binaryen: 131.0.0-nightly.20260721
+      long: 5.3.2
+
   assertion-error@2.0.1: {}
 
   axe-core@4.14.1: {}
@@ -3005,6 +3007,8 @@ snapshots:
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
+
+  binaryen@131.0.0-nightly.20260721: {}
 
   brace-expansion@5.1.6:
     dependencies:
@@ -3356,6 +3360,8 @@ snapshots:
       p-locate: 4.1.0
 
   lodash.startcase@4.4.0: {}
+
+  long@5.3.2: {}
 
   lru-cache@11.6.0: {}
 

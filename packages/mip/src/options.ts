@@ -9,6 +9,7 @@ import {
 } from "@lp/model/internal";
 import { MODE } from "@lp/presolve/internal";
 import type { StopSignal } from "@lp/run";
+import { KERNELS, type KernelName } from "@lp/simplex/internal";
 import type { MipStatistics } from "./statistics.js";
 
 /** The families of cuts. */
@@ -84,6 +85,8 @@ export interface MipOptions {
   start?: Float64Array;
   /** A basis from which the root LP starts. The model is then not presolved before the root. */
   basis?: Basis;
+  /** The build of the numerical kernel. By default WebAssembly, or JavaScript where that cannot run. */
+  kernel?: KernelName;
   /** Parts of the search to switch off. */
   disable?: readonly Component[];
   /** An `AbortSignal` that interrupts the search. */
@@ -111,6 +114,7 @@ export function validateMipOptions(model: Model, options: MipOptions): void {
     nodeOrder: oneOf(NODE_ORDERS),
     priorities: perColumn,
     start: perColumn,
+    kernel: oneOf(KERNELS),
     basis: OBJECT,
     disable: { holds: Array.isArray, wanted: "a list of components" },
     signal: OBJECT,

@@ -1,5 +1,6 @@
 import type { StoppedSolution } from "@lp/model";
 import type { Monitor, Steps } from "@lp/run";
+import type { KernelName } from "@lp/simplex/internal";
 import type { Lattice } from "./objective.js";
 import type { Component, NodeOrder } from "./options.js";
 import { emptyStatistics, type MipStatistics } from "./statistics.js";
@@ -34,6 +35,7 @@ export interface Settings {
   costUnit: number;
   /** Of the original model. */
   lattice: Lattice;
+  kernel: KernelName | undefined;
   disabled: ReadonlySet<Component>;
   /** A heuristic's search, which ends quietly at its node limit and spends less on its root. */
   isSubSearch: boolean;

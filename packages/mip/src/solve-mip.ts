@@ -65,6 +65,7 @@ class MipSolve {
       costFactor,
       costUnit: costUnit(this.minimized.cost),
       lattice: objectiveLattice(this.minimized, costFactor),
+      kernel: options.kernel,
       disabled: new Set(options.disable),
       isSubSearch: false,
     };
@@ -103,9 +104,9 @@ class MipSolve {
   }
 
   *solveAsLp(): Steps<MipSolution> {
-    const { presolve, basis, onIncumbent, onProgress: report } = this.options;
+    const { presolve, basis, kernel, onIncumbent, onProgress: report } = this.options;
     const onProgress = report && ((): unknown => report(this.progress()));
-    const given = Object.entries({ presolve, basis, onProgress }).filter(
+    const given = Object.entries({ presolve, basis, kernel, onProgress }).filter(
       ([, value]) => value !== undefined,
     );
     const solution = yield* solveLpSteps(this.model, Object.fromEntries(given), this.run.monitor);

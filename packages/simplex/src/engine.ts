@@ -1,31 +1,26 @@
 import { type Basis, type Model, provesInfeasible } from "@lp/model";
 import { type SparseRow, withoutRows, withRows } from "@lp/model/internal";
 import { Monitor, type Steps } from "@lp/run";
-import type { SparseVector } from "@lp/sparse";
-import type { Factorization } from "@lp/sparse/internal";
-import { carryOver, extendFactors } from "./carry-over.js";
-import { Checkpoint } from "./checkpoint.js";
-import { provenBound } from "./dual/proofs.js";
+import { type KernelName, requireFallBack } from "./builds.js";
+import { carryOver } from "./carry-over.js";
+import type { Checkpoint } from "./dual/checkpoint.js";
+import {
+  type GivenScaling,
+  type LoadedModel,
+  loadModel,
+  type ScalingChoice,
+} from "./loaded-model.js";
 import type { Outcome } from "./outcome.js";
 import { Pace } from "./pace.js";
 import { polish } from "./polish.js";
 import type { PricingRule } from "./pricing-rule.js";
-import {
-  chooseCostPreservingScaling,
-  chooseScaling,
-  rowFactor,
-  type Scaling,
-  unitScaling,
-} from "./scaling.js";
 import { type Algorithm, SimplexDriver } from "./simplex-driver.js";
-import { exportBasis, importBasis } from "./state/basis-status.js";
-import { LinearProgram } from "./state/linear-program.js";
 import { NONE } from "./state/simplex-basis.js";
-import { SimplexState } from "./state/simplex-state.js";
 
 export interface EngineSettings {
   pricing?: PricingRule | undefined;
   scale?: boolean | "preserving costs" | undefined;
+  kernel?: KernelName | undefined;
   monitor?: Monitor;
 }
 
@@ -39,26 +34,24 @@ export interface WarmStart {
  * The simplex method on one model, which it solves again and again as bounds change and rows come
  * and go, keeping its basis, factors and edge weights. Everything is in the model's own units.
  * The model must be valid, without crossed bounds. Its answers are not checked here.
+ * `release` hands its memory to the next engine; without that it is left to the garbage collector.
  */
 export class SimplexEngine {
   readonly pace: Pace;
   /** The engine's own, with the current rows, bounds and costs. */
   model: Model;
   private readonly pricing: PricingRule | undefined;
+  private kernel: KernelName | undefined;
+  private loaded: LoadedModel;
   private driver: SimplexDriver;
-  private state: SimplexState;
   private checkpoint: Checkpoint | undefined = undefined;
   /** During a trial: each changed column with its old bounds, in threes. */
   private trialChanges: number[] | undefined = undefined;
 
   constructor(
     model: Model,
-    { pricing, scale = true, monitor = new Monitor() }: EngineSettings = {},
+    { pricing, scale = true, kernel, monitor = new Monitor() }: EngineSettings = {},
   ) {
-    const scaling =
-      scale === "preserving costs"
-        ? chooseCostPreservingScaling(model)
-        : (scale ? chooseScaling : unitScaling)(model.matrix);
     this.model = {
       ...model,
       colLower: model.colLower.slice(),
@@ -68,275 +61,316 @@ export class SimplexEngine {
     };
     this.pace = new Pace(monitor);
     this.pricing = pricing;
-    this.state = new SimplexState(new LinearProgram(model, scaling));
-    this.driver = new SimplexDriver(this.state, this.pace, pricing);
+    this.kernel = kernel;
+    this.loaded = this.load(scale);
+    this.driver = new SimplexDriver(this.loaded, this.pace);
+  }
+
+  /** Afterwards only `model` may be used. */
+  release(): void {
+    this.loaded.memory.release();
+  }
+
+  /** For an engine that may never be used again: others may borrow its memory until `wake`. */
+  park(): void {
+    this.loaded.memory.park();
+  }
+
+  /** Returns false if its memory cannot be had again. The engine is then lost. */
+  wake(): boolean {
+    try {
+      this.loaded.memory.wake();
+      return true;
+    } catch (error) {
+      requireFallBack(error, undefined);
+      return false;
+    }
   }
 
   /** `perturb` pays on a long solve, and only adds a clean-up to a short one. */
-  solve(algorithm: Algorithm, perturb: boolean): Steps<Outcome> {
-    return this.driver.run(algorithm, perturb);
+  *solve(algorithm: Algorithm, perturb: boolean): Steps<Outcome> {
+    try {
+      return yield* this.driver.run(algorithm, perturb);
+    } catch (error) {
+      this.fallBack(error);
+      return yield* this.driver.run(algorithm, perturb);
+    }
   }
 
   /** A whole solve, whose optimum does not lean on the tolerances if that can be helped. */
   *solveAccurately(algorithm: Algorithm, perturb: boolean): Steps<Outcome> {
     const outcome = yield* this.solve(algorithm, perturb);
-    return outcome === "optimal" ? yield* polish(this, this.state) : outcome;
+    return outcome === "optimal" ? yield* polish(this) : outcome;
+  }
+
+  /** From an optimum: goes on by the primal method, which also takes any gain above this one. */
+  *followGains(faintGain: number): Steps<Outcome> {
+    this.loaded.state.faintGain = faintGain;
+    const outcome = yield* this.solve("primal", false);
+    this.loaded.state.faintGain = Infinity;
+    return outcome;
+  }
+
+  /** From an optimum whose proof falls short: goes on after reduced costs that the tolerance hides. */
+  sharpen(): Steps<Outcome> {
+    return this.followGains(this.loaded.program.negligibleCost / 4);
+  }
+
+  /** At an optimum: a gain within the tolerance whose edge is very long, or 0. */
+  findFaintGain(): number {
+    return this.loaded.functions.findFaintGain(this.loaded.state);
+  }
+
+  /** The values and reduced costs that miss by more than this, in the scaled model. */
+  countInfeasible(tolerance: number): number {
+    const { values, reducedCosts } = this.loaded.state;
+    return values.countInfeasible(tolerance) + reducedCosts.countInfeasible(tolerance);
+  }
+
+  get tolerance(): number {
+    return this.loaded.state.tolerance;
   }
 
   setTolerance(tolerance: number): void {
-    this.state.tolerance = tolerance;
-    this.driver.isWarm = false;
+    this.loaded.state.tolerance = tolerance;
+    this.loaded.changes.isWarm = false;
   }
 
   /** The dual method ends with "cutoff" once the optimum is proved no better than this objective. */
   setCutoff(objective: number | undefined): void {
-    const { costScale } = this.state.program;
-    this.driver.dual.cutoff =
-      objective === undefined ? Infinity : (objective - this.model.offset) * costScale;
+    const { program, dual } = this.loaded;
+    dual.cutoff =
+      objective === undefined ? Infinity : (objective - this.model.offset) * program.costScale;
   }
 
   setColumnBounds(col: number, lower: number, upper: number): void {
     const { colLower, colUpper } = this.model;
     if (lower === colLower[col] && upper === colUpper[col]) return;
     this.trialChanges?.push(col, colLower[col], colUpper[col]);
-    this.storeColumnBounds(col, lower, upper);
-    this.driver.followBounds(col);
+    colLower[col] = lower;
+    colUpper[col] = upper;
+    this.loaded.changes.setColumnBounds(col, lower, upper);
   }
 
   /** Not during a trial. */
   setRowBounds(row: number, lower: number, upper: number): void {
-    const { program } = this.state;
     this.model.rowLower[row] = lower;
     this.model.rowUpper[row] = upper;
-    program.setRowBounds(row, lower, upper);
-    this.driver.followBounds(program.cols + row);
+    this.loaded.changes.setRowBounds(row, lower, upper);
   }
 
   /** New costs for all columns, of about the size of the old. */
   setCosts(cost: Float64Array): void {
+    const { program, changes } = this.loaded;
     this.model = { ...this.model, cost };
-    this.state.program.setCosts(cost);
-    this.driver.isWarm = false;
+    program.cost.set(cost);
+    program.scaleCosts();
+    changes.isWarm = false;
   }
 
-  /** The new rows come last, and are basic. */
-  addRows(added: readonly SparseRow[]): void {
-    const { program, basis } = this.state;
-    const { row, col } = program.scaling;
-    const factors = new Float64Array(row.length + added.length);
-    factors.set(row);
-    factors.set(
-      added.map(({ index, value }) => rowFactor(index, value, col)),
-      row.length,
-    );
-    const keepsFactors = basis.isFactorized && basis.factorization.room > 4 * added.length;
-    const newRow = Int32Array.from(row.keys());
-    this.rebuild(
-      withRows(this.model, added),
-      { row: factors, col },
-      newRow,
-      keepsFactors ? basis.factorization : undefined,
-    );
-    if (keepsFactors) extendFactors(this.driver, row.length);
-  }
-
-  /** Only basic rows go. Returns each row's new number, or −1. */
-  removeRows(isUnwanted: (row: number) => boolean): Int32Array {
-    const { row: factors, col } = this.state.program.scaling;
+  /**
+   * Removes the unwanted rows that are basic, and adds others, which come last and are basic.
+   * Returns each old row's new number, or −1.
+   */
+  changeRows(isUnwanted: (row: number) => boolean, added: readonly SparseRow[]): Int32Array {
+    const { rows } = this.model.matrix;
+    const newRow = new Int32Array(rows);
     let kept = 0;
-    const newRow = Int32Array.from(factors, (_, row) =>
-      this.isRowBasic(row) && isUnwanted(row) ? -1 : kept++,
-    );
-    const scaling = { row: factors.filter((_, row) => newRow[row] >= 0), col };
-    if (kept < factors.length)
-      this.rebuild(withoutRows(this.model, newRow), scaling, newRow, undefined);
+    for (let row = 0; row < rows; row++)
+      newRow[row] = isUnwanted(row) && this.isRowBasic(row) ? -1 : kept++;
+    if (kept < rows) this.model = withoutRows(this.model, newRow);
+    if (added.length > 0) this.model = withRows(this.model, added);
+    if (kept < rows || added.length > 0) this.rebuild(newRow);
     return newRow;
+  }
+
+  addRows(added: readonly SparseRow[]): void {
+    this.changeRows(() => false, added);
   }
 
   /** At an optimum: remembers the state, for `undoTrial` to return to until `endTrials`. */
   *beginTrials(): Steps<void> {
-    this.checkpoint ??= new Checkpoint(this.driver);
-    yield* this.checkpoint.save();
     this.trialChanges = [];
-    this.driver.dual.refactorizesToSaveTime = false;
+    try {
+      const { functions, memory, state, dual, changes } = this.loaded;
+      this.checkpoint ??= memory.withRoom(() => functions.createCheckpoint(state, dual));
+      if (this.checkpoint.isCrowded || !changes.isWarm) {
+        changes.apply();
+        if (!(yield* this.refresh(this.checkpoint.isCrowded))) return;
+      }
+      this.checkpoint.save();
+      dual.refactorizesToSaveTime = false;
+    } catch (error) {
+      this.fallBack(error);
+    }
   }
 
   /** Takes back the changes of column bounds and the iterations since `beginTrials`. */
   *undoTrial(): Steps<void> {
-    const changes = this.trialChanges ?? [];
-    const changed: number[] = [];
-    for (let k = changes.length - 3; k >= 0; k -= 3) {
-      this.storeColumnBounds(changes[k], changes[k + 1], changes[k + 2]);
-      changed.push(changes[k]);
+    const { checkpoint, model, trialChanges = [] } = this;
+    const { changes } = this.loaded;
+    for (let k = trialChanges.length - 3; k >= 0; k -= 3) {
+      const [col, lower, upper] = [trialChanges[k], trialChanges[k + 1], trialChanges[k + 2]];
+      model.colLower[col] = lower;
+      model.colUpper[col] = upper;
+      if (checkpoint) checkpoint.restoreColumn(col, lower, upper);
+      else changes.setColumnBounds(col, lower, upper);
     }
-    changes.length = 0;
-    if (this.checkpoint) yield* this.checkpoint.restore(changed);
+    trialChanges.length = 0;
+    if (!checkpoint) return;
+    try {
+      if (checkpoint.restore()) changes.forget();
+      else if (yield* this.refresh(true)) checkpoint.save();
+    } catch (error) {
+      this.fallBack(error);
+    }
   }
 
   endTrials(): void {
     this.trialChanges = undefined;
-    this.driver.dual.refactorizesToSaveTime = true;
+    this.loaded.dual.refactorizesToSaveTime = true;
   }
 
   getWarmStart(): WarmStart {
-    return {
-      basic: this.state.basis.basic.slice(),
-      weights: new Float32Array(this.driver.dual.weights.weight),
-    };
+    const { state, dual } = this.loaded;
+    return { basic: state.basis.basic.slice(), weights: new Float32Array(dual.weights.weight) };
   }
 
   setWarmStart({ basic, weights }: WarmStart): void {
-    this.state.basis.assign(basic);
-    this.driver.dual.weights.weight.set(weights);
-    this.driver.isWarm = false;
+    const { state, dual, changes } = this.loaded;
+    state.basis.vacate();
+    state.basis.basic.set(basic);
+    state.basis.claimSlots();
+    dual.weights.weight.set(weights);
+    changes.isWarm = false;
   }
 
   isRowBasic(row: number): boolean {
-    return this.state.basis.slotOf[this.state.program.cols + row] !== NONE;
+    return this.slotOf(this.model.matrix.cols + row) !== NONE;
   }
 
   /** The slot of a basic column, or −1. */
   slotOf(col: number): number {
-    return this.state.basis.slotOf[col];
+    return this.loaded.state.basis.slotOfVariable(col);
   }
 
   /** The squared length of a slot's row of the scaled B⁻¹, as far as it is known. */
   edgeWeight(slot: number): number {
-    return this.driver.dual.weights.weight[slot];
+    return this.loaded.dual.weights.weightOf(slot);
   }
 
   /** The row weights w for which w·A has 1 for this basic column and 0 for the others. Not to keep. */
-  tableauWeights(col: number): SparseVector {
-    const { pivotRow, program } = this.state;
-    const { inverseRow } = pivotRow;
-    pivotRow.solveInverseRow(this.slotOf(col));
-    for (let k = 0; k < inverseRow.count; k++) {
-      const row = inverseRow.index[k];
-      inverseRow.value[row] *= program.scaling.row[row] * program.scaling.col[col];
-    }
-    return inverseRow;
+  tableauWeights(col: number): { index: Int32Array; value: Float64Array; count: number } {
+    const { index, value, count } = this.loaded.units.tableauWeights(col);
+    return { index, value, count };
   }
 
   /** For a minimization with a factorized basis: a value that no point can beat, however inexact the basis. */
   proveBound(): number {
-    const { program, provenCosts } = this.state;
-    this.pace.monitor.spend(program.matrix.value.length + program.variables);
-    return this.model.offset + provenBound(this.state, provenCosts) / program.costScale;
+    const { functions, program, state } = this.loaded;
+    this.pace.monitor.spend(this.model.matrix.value.length + program.variables);
+    return this.model.offset + functions.provenBound(state) / program.costScale;
   }
 
   /** The reduced costs on which the last `proveBound` rests. */
   readProvenCosts(into: Float64Array): void {
-    const { program, provenCosts } = this.state;
-    for (let col = 0; col < into.length; col++)
-      into[col] = provenCosts[col] / (program.scaling.col[col] * program.costScale);
-  }
-
-  /** From an optimum whose proof falls short: goes on after reduced costs that the tolerance hides. */
-  *sharpen(): Steps<Outcome> {
-    const { state } = this;
-    state.faintGain = state.program.negligibleCost / 4;
-    const outcome = yield* this.solve("primal", false);
-    state.faintGain = Infinity;
-    return outcome;
+    into.set(this.loaded.units.provenCosts());
   }
 
   /** Cheaper and a little less accurate than `colValues`. */
   readValues(into: Float64Array): void {
-    const { program, basis, values } = this.state;
-    const { col: factors } = program.scaling;
-    for (let col = 0; col < into.length; col++) into[col] = values.nonbasic[col] * factors[col];
-    for (let slot = 0; slot < program.rows; slot++) {
-      const col = basis.basic[slot];
-      if (col < into.length) into[col] = values.basic[slot] * factors[col];
-    }
+    into.set(this.loaded.units.colValues());
   }
 
   getBasis(): Basis {
-    return exportBasis(this.state);
+    const { functions, state } = this.loaded;
+    functions.exportBasis(state);
+    const [{ status }, { cols }] = [state, this.model.matrix];
+    return { colStatus: status.slice(0, cols), rowStatus: status.slice(cols) };
   }
 
-  setBasis(basis: Basis): void {
-    importBasis(this.state, basis);
-    this.driver.dual.weights.reset();
-    this.driver.isWarm = false;
+  setBasis({ colStatus, rowStatus }: Basis): void {
+    const { functions, state, dual, changes } = this.loaded;
+    state.status.set(colStatus);
+    state.status.set(rowStatus, colStatus.length);
+    functions.importBasis(state);
+    dual.weights.reset();
+    changes.isWarm = false;
   }
 
   /** Of the current basic solution. */
   objective(): number {
-    const { program, values } = this.state;
-    return this.model.offset + values.objective(program.cost) / program.costScale;
+    return this.model.offset + this.loaded.units.objective();
   }
 
   /** Whether the current basic solution meets the model's bounds. */
   isFeasible(): boolean {
-    const { basis, values, tolerance } = this.state;
+    const { basis, values, tolerance } = this.loaded.state;
     if (!basis.isFactorized) return false;
-    this.driver.isWarm = false;
+    this.loaded.changes.isWarm = false;
     values.restoreBounds();
     values.compute();
     return values.countInfeasible(tolerance) === 0;
   }
 
   colValues(): Float64Array {
-    return this.unscaleColumns(this.state.values.refined());
+    return this.loaded.units.refinedValues().slice();
   }
 
   rowDuals(): Float64Array {
-    return this.unscaleRows(
-      this.state.reducedCosts.refinedDuals(),
-      1 / this.state.program.costScale,
-    );
+    return this.loaded.units.rowDuals().slice();
   }
 
   /** After "infeasible". */
   dualRay(): Float64Array {
-    return this.unscaleRows(this.state.ray, 1);
+    return this.loaded.units.dualRay().slice();
   }
 
   /** After "infeasible": whether the ray proves it, without taking a small entry for noise. */
   isProvedInfeasible(): boolean {
-    return !this.state.isRayInDoubt || provesInfeasible(this.model, this.dualRay());
+    return !this.loaded.state.isRayInDoubt || provesInfeasible(this.model, this.dualRay());
   }
 
   /** After "unbounded". */
   primalRay(): Float64Array {
-    return this.unscaleColumns(this.state.ray);
+    return this.loaded.units.primalRay().slice();
   }
 
-  private storeColumnBounds(col: number, lower: number, upper: number): void {
-    this.model.colLower[col] = lower;
-    this.model.colUpper[col] = upper;
-    this.state.program.setColumnBounds(col, lower, upper);
+  /** Makes values and duals current, with new factors or without. False at a stop. */
+  private *refresh(factorizes: boolean): Steps<boolean> {
+    const { dual, changes } = this.loaded;
+    changes.isWarm = false;
+    if (factorizes && !(yield* this.driver.factorize())) return false;
+    dual.recompute();
+    changes.forget();
+    return true;
   }
 
-  private rebuild(
-    model: Model,
-    scaling: Scaling,
-    newRow: Int32Array,
-    factorization: Factorization | undefined,
-  ): void {
-    const old = this.driver;
-    this.model = model;
-    this.state = new SimplexState(
-      new LinearProgram(model, scaling, old.state.program.costScale),
-      factorization,
-    );
-    this.driver = new SimplexDriver(this.state, this.pace, this.pricing);
+  private load(scaling: ScalingChoice): LoadedModel {
+    try {
+      return loadModel(this.model, scaling, this.pricing, this.kernel);
+    } catch (error) {
+      requireFallBack(error, this.kernel);
+      return loadModel(this.model, scaling, this.pricing, "js");
+    }
+  }
+
+  /** Goes on in JavaScript from the same basis, if that is what the error calls for. */
+  private fallBack(error: unknown): void {
+    requireFallBack(error, this.kernel);
+    this.kernel = "js";
+    this.rebuild(Int32Array.from(this.model.rowLower.keys()));
+  }
+
+  private rebuild(newRow: Int32Array): void {
+    const old = this.loaded;
+    const { rowScale, colScale, costScale } = old.program;
+    const row = rowScale.filter((_, row) => newRow[row] >= 0);
+    const scaling: GivenScaling = { row, col: colScale, costScale };
+    this.loaded = this.load(scaling);
+    this.driver = new SimplexDriver(this.loaded, this.pace);
     this.checkpoint = undefined;
-    carryOver(old, this.driver, newRow);
-  }
-
-  private unscaleColumns(scaled: Float64Array): Float64Array {
-    const { col } = this.state.program.scaling;
-    const unscaled = new Float64Array(col.length);
-    for (let j = 0; j < col.length; j++) unscaled[j] = scaled[j] * col[j] + 0;
-    return unscaled;
-  }
-
-  private unscaleRows(scaled: Float64Array, factor: number): Float64Array {
-    const { row } = this.state.program.scaling;
-    const unscaled = new Float64Array(row.length);
-    for (let i = 0; i < row.length; i++) unscaled[i] = scaled[i] * row[i] * factor + 0;
-    return unscaled;
+    carryOver(old, this.loaded, newRow);
+    old.memory.release();
   }
 }

@@ -43,10 +43,13 @@ export interface NewColumn extends NewRow {
 export class LpSolver {
   private current: Model;
   private basis: Basis | undefined = undefined;
-  /** It keeps its factors and weights while only bounds and costs change and rows are added. */
+  /** It keeps its factors while only bounds and costs change, and its weights also as rows are added. */
   private engine: SimplexEngine | undefined = undefined;
+  /** Rows that the model has, and the engine not yet. It is parked between solves. */
+  private rowsForEngine: SparseRow[] = [];
   private addedRows: SparseRow[] = [];
   private addedColumns: (SparseRow & { cost: number })[] = [];
+  private kernel: LpOptions["kernel"] = undefined;
   private hasOnlyCostsChanged: boolean = true;
 
   constructor(model: Model) {
@@ -65,7 +68,6 @@ export class LpSolver {
     requireIndex("column", col, colLower.length);
     requireBounds(lower, upper);
     [colLower[col], colUpper[col]] = [lower, upper];
-    this.engine?.setColumnBounds(col, lower, upper);
     this.hasOnlyCostsChanged = false;
   }
 
@@ -75,7 +77,6 @@ export class LpSolver {
     requireIndex("row", row, rowLower.length);
     requireBounds(lower, upper);
     [rowLower[row], rowUpper[row]] = [lower, upper];
-    this.engine?.setRowBounds(row, lower, upper);
     this.hasOnlyCostsChanged = false;
   }
 
@@ -117,7 +118,14 @@ export class LpSolver {
     const monitor = new Monitor(options);
     const model = this.assembled();
     if (options.basis) validateBasis(model, options.basis);
-    if (options.basis || options.pricing || options.scale !== undefined) this.engine = undefined;
+    if (
+      options.basis ||
+      options.pricing ||
+      options.scale !== undefined ||
+      options.kernel !== this.kernel
+    )
+      this.dropEngine();
+    this.kernel = options.kernel;
     const basis = options.basis ?? this.basis;
     const algorithm = options.algorithm ?? (basis && this.hasOnlyCostsChanged ? "primal" : "dual");
     const warm =
@@ -127,7 +135,7 @@ export class LpSolver {
     const solution =
       warm ??
       finish(solveLpSteps(model, { ...options, algorithm, ...(basis && { basis }) }, monitor));
-    const last = ("basis" in solution && solution.basis) || this.engine?.getBasis();
+    const last = "basis" in solution && solution.basis;
     if (last) this.basis = { colStatus: last.colStatus.slice(), rowStatus: last.rowStatus.slice() };
     this.hasOnlyCostsChanged = solution.status === "optimal";
     return solution;
@@ -140,16 +148,39 @@ export class LpSolver {
     options: LpOptions & Required<Pick<LpOptions, "algorithm">>,
     monitor: Monitor,
   ): LpSolution | undefined {
-    const engine = this.engine ?? new SimplexEngine(model, options);
-    if (!this.engine) engine.setBasis(basis);
-    engine.setCosts(model.cost.slice());
+    const engine = this.updatedEngine(model) ?? new SimplexEngine(model, options);
+    if (engine !== this.engine) engine.setBasis(basis);
+    this.engine = undefined;
     setPace(engine, monitor, options);
-    const { solution, isFinal } = verify(
-      model,
-      readSolution(model, engine, finish(engine.solveAccurately(options.algorithm, false))),
-    );
-    this.engine = isFinal ? engine : undefined;
-    return isFinal ? solution : undefined;
+    const outcome = finish(engine.solveAccurately(options.algorithm, false));
+    const { solution, isFinal } = verify(model, readSolution(model, engine, outcome));
+    if (!isFinal) {
+      engine.release();
+      return undefined;
+    }
+    this.basis = engine.getBasis();
+    this.engine = engine;
+    engine.park();
+    return solution;
+  }
+
+  /** The engine of the last solve, told of all changes since. */
+  private updatedEngine(model: Model): SimplexEngine | undefined {
+    const { engine, rowsForEngine } = this;
+    this.rowsForEngine = [];
+    if (!engine?.wake()) return undefined;
+    engine.addRows(rowsForEngine);
+    for (let col = 0; col < model.matrix.cols; col++)
+      engine.setColumnBounds(col, model.colLower[col], model.colUpper[col]);
+    for (let row = 0; row < model.matrix.rows; row++)
+      engine.setRowBounds(row, model.rowLower[row], model.rowUpper[row]);
+    engine.setCosts(model.cost.slice());
+    return engine;
+  }
+
+  private dropEngine(): void {
+    this.engine?.release();
+    this.engine = undefined;
   }
 
   /** Additions wait until they are needed, so that many of them cost one pass over the matrix. */
@@ -160,8 +191,8 @@ export class LpSolver {
       addedRows.length > 0
         ? withRows(this.current, addedRows)
         : withColumns(this.current, addedColumns);
-    if (addedColumns.length > 0) this.engine = undefined;
-    this.engine?.addRows(addedRows);
+    if (addedColumns.length > 0) this.dropEngine();
+    if (this.engine) this.rowsForEngine = this.rowsForEngine.concat(addedRows);
     this.basis = basis && {
       colStatus: Uint8Array.from(
         this.current.cost,

@@ -2,6 +2,7 @@ import type { Basis } from "@lp/model";
 import { AMOUNT, CALLBACK, OBJECT, oneOf, validateOptions } from "@lp/model/internal";
 import { MODE } from "@lp/presolve/internal";
 import type { StopSignal } from "@lp/run";
+import { KERNELS, type KernelName } from "./builds.js";
 import type { Phase } from "./outcome.js";
 import { PRICING_RULES, type PricingRule } from "./pricing-rule.js";
 import type { Algorithm } from "./simplex-driver.js";
@@ -32,6 +33,8 @@ export interface LpOptions {
   algorithm?: Algorithm;
   /** The default is true. */
   scale?: boolean;
+  /** The build of the numerical kernel. By default WebAssembly, or JavaScript where that cannot run. */
+  kernel?: KernelName;
   /** A basis to start from, repaired if it is singular. The model is then not presolved. */
   basis?: Basis;
   /** An `AbortSignal` that interrupts the solve. */
@@ -48,6 +51,7 @@ export function validateLpOptions(options: LpOptions): void {
     pricing: oneOf(PRICING_RULES),
     algorithm: oneOf(["dual", "primal"]),
     scale: oneOf([true, false]),
+    kernel: oneOf(KERNELS),
     basis: OBJECT,
     signal: OBJECT,
     onProgress: CALLBACK,

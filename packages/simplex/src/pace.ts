@@ -4,8 +4,11 @@ import type { SimplexState } from "./state/simplex-state.js";
 
 const ITERATIONS_BETWEEN_REPORTS = 100;
 
-/** What an iteration costs however sparse it is. */
-const ITERATION_WORK = 500;
+/** The kernel comes back after so much work, about a tenth of a millisecond. */
+export const WORK_PER_STEP = 100_000;
+
+/** The kernel counts iterations in 32 bits. */
+const ITERATION_CYCLE = 2 ** 30;
 
 /** Tells the monitor of an engine's work, and holds the limits that only the simplex method has. */
 export class Pace {
@@ -14,38 +17,43 @@ export class Pace {
   /** On the monitor's count. */
   iterationLimit: number = Infinity;
   /** Called before the first iteration and then at intervals. Returns whether to stop. */
-  report: (() => boolean) | undefined = undefined;
-  private nextReport: number = 0;
-  private workSeen: number = 0;
+  private report: (() => boolean) | undefined = undefined;
+  private nextReport: number = Infinity;
+  private workAtStart: number = 0;
 
   constructor(monitor: Monitor) {
     this.monitor = monitor;
   }
 
   /** For a new solve. */
-  restart(monitor: Monitor, iterationLimit: number, report: Pace["report"]): void {
+  restart(monitor: Monitor, iterationLimit: number, report: (() => boolean) | undefined): void {
     this.monitor = monitor;
     this.iterationLimit = iterationLimit;
     this.report = report;
     this.nextReport = 0;
   }
 
-  /** Asked before each iteration: whether to `check`. */
-  isDue({ basis, pivotRow }: SimplexState): boolean {
+  /** Sets how far the kernel may go before it comes back. */
+  allow(state: SimplexState): void {
+    const { iterations } = this.monitor;
+    const left = Math.min(this.iterationLimit, this.nextReport) - iterations;
+    this.workAtStart = state.allow(iterations % ITERATION_CYCLE, left, WORK_PER_STEP);
+  }
+
+  /** Counts what it has done since. */
+  account(state: SimplexState): void {
     const { monitor } = this;
-    const work = basis.factorization.work + pivotRow.work;
-    const mustBreathe = monitor.spend(ITERATION_WORK + Math.max(0, work - this.workSeen));
-    this.workSeen = work;
-    return mustBreathe || monitor.iterations >= Math.min(this.iterationLimit, this.nextReport);
+    monitor.iterations += state.iterations - (monitor.iterations % ITERATION_CYCLE);
+    monitor.spend(state.work - this.workAtStart);
   }
 
   /** Returns the reason to stop, if there is one. */
   *check(): Steps<Outcome | undefined> {
-    const { monitor } = this;
+    const { monitor, report } = this;
     if (monitor.iterations >= this.iterationLimit) return "iteration-limit";
     if (yield* monitor.breathe()) return monitor.stop;
     if (monitor.iterations < this.nextReport) return undefined;
-    this.nextReport = monitor.iterations + ITERATIONS_BETWEEN_REPORTS;
-    return this.report?.() ? "interrupted" : undefined;
+    this.nextReport = report ? monitor.iterations + ITERATIONS_BETWEEN_REPORTS : Infinity;
+    return report?.() ? "interrupted" : undefined;
   }
 }

@@ -1,12 +1,9 @@
 import type { Steps } from "@lp/run";
-import { SparseVector } from "@lp/sparse";
-import { DualSimplex } from "./dual/dual-simplex.js";
+import type { LoadedModel } from "./loaded-model.js";
 import type { Outcome } from "./outcome.js";
-import type { Pace } from "./pace.js";
-import type { PricingRule } from "./pricing-rule.js";
-import { PrimalSimplex } from "./primal/primal-simplex.js";
-import { NONE, STILL } from "./state/simplex-basis.js";
-import type { SimplexState } from "./state/simplex-state.js";
+import { type Pace, WORK_PER_STEP } from "./pace.js";
+import type { PrimalSimplex } from "./primal/primal-simplex.js";
+import { ALLOWANCE_SPENT, NEEDS_FACTORS } from "./state/codes.js";
 
 /** One of the two simplex methods. */
 export type Algorithm = "dual" | "primal";
@@ -14,42 +11,29 @@ export type Algorithm = "dual" | "primal";
 /** Each handover leaves a far smaller infeasibility than the last, so more would be a cycle. */
 const MOST_HANDOVERS = 10;
 
+/** By the kernel's codes. */
+const OUTCOMES = ["optimal", "infeasible", "unbounded", "cutoff", "numerical-failure"] as const;
+
 /**
  * Runs the two methods in turn until the basis is optimal for the true costs and bounds. Each may
  * perturb the side of the problem that it keeps feasible, and the other then cleans up.
  */
 export class SimplexDriver {
-  readonly state: SimplexState;
-  readonly dual: DualSimplex;
-  /** Whether the dual method can go on from where it stands, but for `pendingMove`. */
-  isWarm: boolean = false;
+  private readonly loaded: LoadedModel;
+  private readonly pace: Pace;
   private primal: PrimalSimplex | undefined = undefined;
-  readonly pace: Pace;
-  private readonly pricing: PricingRule | undefined;
-  /** N Δx for the nonbasic variables that changes of bounds have moved. */
-  readonly pendingMove: SparseVector;
 
-  constructor(state: SimplexState, pace: Pace, pricing: PricingRule | undefined) {
-    this.state = state;
+  constructor(loaded: LoadedModel, pace: Pace) {
+    this.loaded = loaded;
     this.pace = pace;
-    this.pricing = pricing;
-    this.dual = new DualSimplex(state, pace, pricing);
-    this.pendingMove = new SparseVector(state.program.rows);
   }
 
   *run(first: Algorithm, perturb: boolean): Steps<Outcome> {
-    const { state } = this;
-    const { monitor } = this.pace;
+    const { state, changes } = this.loaded;
+    if (first === "primal" || perturb) changes.isWarm = false;
+    changes.apply();
+    if (!state.basis.isFactorized && !(yield* this.factorize())) return this.stop();
     let algorithm = first;
-    if (first === "primal" || perturb) this.isWarm = false;
-    if (this.isWarm) this.applyPendingMove();
-    else {
-      state.reducedCosts.restoreCosts();
-      state.values.restoreBounds();
-      if (!state.basis.isFactorized && !(yield* state.factorize(monitor)))
-        return monitor.stop as Outcome;
-    }
-    this.pendingMove.clear();
     for (let handover = 0; handover <= MOST_HANDOVERS; handover++) {
       const outcome =
         algorithm === "dual"
@@ -61,67 +45,77 @@ export class SimplexDriver {
     return "numerical-failure";
   }
 
-  /** Takes over a variable's bounds from the program, at a cost that follows its column if it can. */
-  followBounds(variable: number): void {
-    if (!this.isWarm) return;
-    const { program, basis, values } = this.state;
-    const slot = basis.slotOf[variable];
-    const direction = basis.direction[variable];
-    values.lower[variable] = program.lower[variable];
-    values.upper[variable] = program.upper[variable];
-    if (slot !== NONE) {
-      values.basicLower[slot] = program.lower[variable];
-      values.basicUpper[slot] = program.upper[variable];
-      this.dual.pricing.review(slot);
-      return;
+  /** Repairs a singular basis too. Values and duals must then be computed. False at a stop. */
+  *factorize(): Steps<boolean> {
+    const { state, memory } = this.loaded;
+    const { monitor } = this.pace;
+    if (state.basis.isFresh) return true;
+    state.beginFactorizing();
+    monitor.spend(state.factorizingOverhead);
+    while (!memory.withRoom(() => state.factorizeFurther(WORK_PER_STEP))) {
+      if (monitor.spend(WORK_PER_STEP) && (yield* monitor.breathe())) return false;
     }
-    const old = values.nonbasic[variable];
-    values.place(variable, direction);
-    // A fixed variable has no reduced cost, and one that changes sides has the wrong sign.
-    if (basis.direction[variable] !== direction && basis.direction[variable] !== STILL)
-      this.isWarm = false;
-    else if (values.nonbasic[variable] !== old)
-      program.addColumn(variable, values.nonbasic[variable] - old, this.pendingMove);
+    return true;
   }
 
-  /** Makes the basic values follow the changes of bounds. */
-  private applyPendingMove(): void {
-    const { pendingMove } = this;
-    if (pendingMove.count === 0) return;
-    this.state.basis.factorization.solve(pendingMove, pendingMove);
-    this.dual.pricing.moveAndReview(pendingMove, 1);
-    pendingMove.clear();
+  private stop(): Outcome {
+    return this.pace.monitor.stop as Outcome;
   }
 
   /** Undefined if the other method must take over. */
   private *runDual(perturb: boolean): Steps<Outcome | undefined> {
-    const { reducedCosts, tolerance } = this.state;
-    const outcome = yield* this.isWarm ? this.dual.resume() : this.dual.run(perturb);
-    this.isWarm = false;
-    if (outcome === "numerical-failure") return undefined;
-    if (outcome === "optimal" && reducedCosts.hasChangedCosts) {
-      reducedCosts.restoreCosts();
-      reducedCosts.compute();
-      if (reducedCosts.countInfeasible(tolerance) > 0) return undefined;
+    const { dual, changes } = this.loaded;
+    const { pace } = this;
+    if (changes.isWarm) dual.resume();
+    else {
+      if (dual.begin(perturb)) {
+        pace.phase = "dual phase 1";
+        const outcome = yield* this.iterate(dual);
+        dual.endPhaseOne();
+        // Phase 1 always has an optimum. Whatever it could not remove, phase 2 shifts away.
+        if (outcome !== "optimal" && outcome !== "infeasible" && outcome !== "numerical-failure")
+          return outcome;
+      }
+      dual.beginPhaseTwo(perturb);
     }
-    this.isWarm = outcome === "optimal";
+    changes.isWarm = false;
+    pace.phase = "dual phase 2";
+    const outcome = yield* this.iterate(dual);
+    if (outcome === "numerical-failure") return undefined;
+    if (outcome === "optimal" && !dual.restoreCosts()) return undefined;
+    changes.isWarm = outcome === "optimal";
     return outcome;
   }
 
   private *runPrimal(): Steps<Outcome | undefined> {
-    const { values, reducedCosts, tolerance } = this.state;
-    this.primal ??= new PrimalSimplex(this.state, this.pace, this.pricing ?? "se");
-    const outcome = yield* this.primal.run();
-    reducedCosts.restoreCosts();
-    if (!this.state.basis.isFactorized) return outcome;
-    if (values.hasChangedBounds) {
-      values.restoreBounds();
-      values.compute();
-    }
+    const { functions, memory, state, rule } = this.loaded;
+    this.primal ??= memory.withRoom(() => functions.createPrimal(state, rule));
+    this.primal.begin();
+    const outcome = yield* this.iterate(this.primal);
+    const isFeasible = this.primal.restoreBounds();
     const needsFeasibility = outcome === "optimal" || outcome === "unbounded";
-    const isUnsettled =
-      outcome === "numerical-failure" ||
-      (needsFeasibility && values.countInfeasible(tolerance) > 0);
-    return isUnsettled ? undefined : outcome;
+    return outcome === "numerical-failure" || (needsFeasibility && !isFeasible)
+      ? undefined
+      : outcome;
+  }
+
+  private *iterate(method: Pick<PrimalSimplex, "iterate" | "recompute">): Steps<Outcome> {
+    const { state, memory } = this.loaded;
+    const { pace, primal } = this;
+    const last = pace.monitor.iterations + state.mostIterations;
+    for (;;) {
+      pace.allow(state);
+      const code = memory.withRoom(() => method.iterate());
+      pace.account(state);
+      if (method === primal) pace.phase = primal.isPhaseOne ? "primal phase 1" : "primal phase 2";
+      if (code === NEEDS_FACTORS) {
+        if (!(yield* this.factorize())) return this.stop();
+        method.recompute();
+        if (!pace.monitor.spend(0)) continue;
+      } else if (code !== ALLOWANCE_SPENT) return OUTCOMES[code];
+      if (pace.monitor.iterations >= last) return "numerical-failure";
+      const stop = code === NEEDS_FACTORS ? yield* pace.monitor.breathe() : yield* pace.check();
+      if (stop) return stop;
+    }
   }
 }

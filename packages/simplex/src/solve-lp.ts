@@ -67,6 +67,7 @@ class LpSolve {
   private readonly monitor: Monitor;
   /** Where the last try ended, as a basis of the model. */
   private basis: Basis | undefined;
+  private engine: SimplexEngine | undefined = undefined;
   private best: LpSolution | undefined = undefined;
 
   constructor(model: Model, options: LpSettings, monitor: Monitor) {
@@ -88,7 +89,7 @@ class LpSolve {
       this.solveAfresh(!scale),
     ];
     for (const attempt of tries) {
-      const verified = yield* attempt;
+      const verified = yield* this.releasing(attempt);
       if (!verified) continue;
       const { solution, isFinal } = verified;
       // An optimum that only misses the target is still better than a stop or a failure.
@@ -98,6 +99,15 @@ class LpSolve {
       if (isFinal) break;
     }
     return { ...(this.best as LpSolution), iterations: this.monitor.iterations };
+  }
+
+  private *releasing(attempt: Steps<Verified | undefined>): Steps<Verified | undefined> {
+    try {
+      return yield* attempt;
+    } finally {
+      this.engine?.release();
+      this.engine = undefined;
+    }
   }
 
   /** If presolve finds that there is no optimum, the simplex method must still find the ray. */
@@ -158,9 +168,10 @@ class LpSolve {
 
   private createEngine(model: Model, scale: boolean): SimplexEngine {
     const { monitor, options } = this;
-    const engine = new SimplexEngine(model, { pricing: options.pricing, scale, monitor });
-    setPace(engine, monitor, options);
-    return engine;
+    const { pricing, kernel } = options;
+    this.engine = new SimplexEngine(model, { pricing, scale, kernel, monitor });
+    setPace(this.engine, monitor, options);
+    return this.engine;
   }
 }
 

@@ -43,7 +43,7 @@ test("follows changed bounds, added rows and removed rows", () => {
     for (let step = 0; step < 12; step++) {
       const { colValue } = solveAndCompare(engine);
       if (random.chance(0.6)) changeBounds(engine, model, random, colValue);
-      else if (random.chance(0.3)) engine.removeRows((row) => row >= model.matrix.rows);
+      else if (random.chance(0.3)) engine.changeRows((row) => row >= model.matrix.rows);
       else {
         const index = Int32Array.from(model.cost.keys()).filter(() => random.chance(0.4));
         const value = Float64Array.from(index, () => random.pick([-20, -1, 1, 3]));

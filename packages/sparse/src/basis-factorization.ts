@@ -1,7 +1,14 @@
-import type { DependentColumn } from "./lu/elimination.js";
 import { Factorization } from "./lu/factorization.js";
 import type { SparseMatrix } from "./sparse-matrix.js";
 import type { SparseVector } from "./sparse-vector.js";
+
+/** A column of the basis that depended on the others, and the slot that it lost. */
+export interface DependentColumn {
+  /** A position in `basic`, which now holds a logical. */
+  slot: number;
+  /** What stood there. */
+  variable: number;
+}
 
 /**
  * The LU factorization of a simplex basis B, kept up to date as columns are exchanged.
@@ -48,8 +55,14 @@ export class BasisFactorization {
     workLimit: number,
   ): DependentColumn[] | undefined {
     const { factorization } = this;
+    if (matrix.rows > factorization.capacity)
+      throw new RangeError(`no room for ${matrix.rows} rows`);
     factorization.begin(matrix, basic);
-    return factorization.advance(workLimit) ? factorization.end(matrix, basic) : undefined;
+    if (!factorization.advance(workLimit)) return undefined;
+    return Array.from({ length: factorization.end(matrix, basic) }, (_, k) => ({
+      slot: factorization.dependentSlot(k),
+      variable: factorization.dependentVariable(k),
+    }));
   }
 
   /** Makes later factorizations more accurate and less sparse. False if they cannot be. */
@@ -90,11 +103,13 @@ export class BasisFactorization {
    * `pivot` is that slot's entry in the solved column.
    */
   update(slot: number, pivot: number): void {
+    this.requireRoom();
     this.factorization.update(slot, pivot);
   }
 
   /** Adds a last row, given by its entries in the slots, and a last slot that holds its logical. */
   appendRow(entries: SparseVector): void {
+    this.requireRoom();
     this.factorization.appendRow(entries);
   }
 
@@ -106,5 +121,9 @@ export class BasisFactorization {
   /** Takes back the updates since `mark`. False if it was factorized anew or grew a row since. */
   rollBack(): boolean {
     return this.factorization.rollBack();
+  }
+
+  private requireRoom(): void {
+    if (this.room === 0) throw new RangeError("no room for an update: factorize first");
   }
 }

@@ -1,5 +1,4 @@
-export { BasisFactorization } from "./basis-factorization.js";
-export type { DependentColumn } from "./lu/elimination.js";
+export { BasisFactorization, type DependentColumn } from "./basis-factorization.js";
 export {
   countNonzeros,
   multiply,

@@ -10,9 +10,9 @@ export class SparseVector {
   /** The positions of the nonzeros, in any order. */
   readonly index: Int32Array;
   /** The number of nonzeros. */
-  count: number = 0;
+  count: i32 = 0;
 
-  constructor(length: number) {
+  constructor(length: i32) {
     this.value = new Float64Array(length);
     // Loops without branches write one place past the list.
     this.index = new Int32Array(length + 1);
@@ -27,7 +27,7 @@ export class SparseVector {
   }
 
   /** `value[i] += amount`. */
-  add(i: number, amount: number): void {
+  add(i: i32, amount: f64): void {
     const old = this.value[i];
     if (old === 0) this.index[this.count++] = i;
     const sum = old + amount;
@@ -47,9 +47,9 @@ export class SparseVector {
   }
 
   /** The sum of the squares. */
-  squaredNorm(): number {
+  squaredNorm(): f64 {
     const { value, index, count } = this;
-    let sum = 0;
+    let sum: f64 = 0;
     // unroll
     for (let k = 0; k < count; k++) sum += value[index[k]] * value[index[k]];
     return sum;

@@ -53,8 +53,7 @@ export class CutLoop {
       round++
     ) {
       const cuts = yield* this.separate();
-      this.dropSlackCuts(OLDEST_IN_LP);
-      this.addCuts(cuts);
+      this.exchangeCuts(OLDEST_IN_LP, cuts);
       result = this.context.propagate() ? yield* relaxation.solve() : "pruned";
       if (result !== "optimal") break;
       run.raiseBound(cutoff.roundedUp(relaxation.bound));
@@ -75,7 +74,7 @@ export class CutLoop {
         break;
     }
     if (result === "optimal") {
-      this.dropSlackCuts(0);
+      this.exchangeCuts(0, []);
       result = yield* relaxation.solve();
     }
     for (const { family } of this.inLp) run.statistics.cuts[family].kept++;
@@ -113,24 +112,19 @@ export class CutLoop {
     return pool.select(relaxation.colValue, Math.min(500, 50 + rows), 2000 + start[cols] / 2);
   }
 
-  private addCuts(cuts: Cut[]): void {
-    const { relaxation, run } = this.context;
-    if (cuts.length > 0) relaxation.engine.addRows(cuts);
-    for (const { family } of cuts) run.statistics.cuts[family].added++;
-    this.inLp.push(...cuts);
-  }
-
-  private dropSlackCuts(oldest: number): void {
-    const { relaxation, problem } = this.context;
+  /** Drops the cuts that have been slack for more than `oldest` rounds, and adds others. */
+  private exchangeCuts(oldest: number, added: Cut[]): void {
+    const { relaxation, problem, run } = this.context;
     const { engine } = relaxation;
     const first = problem.rowLower.length;
     this.inLp.forEach((cut, k) => {
       cut.age = engine.isRowBasic(first + k) ? cut.age + 1 : 0;
     });
     const isOld = (cut: Cut): boolean => cut.age > oldest;
-    engine.removeRows((row) => row >= first && isOld(this.inLp[row - first]));
+    engine.changeRows((row) => row >= first && isOld(this.inLp[row - first]), added);
     const dropped = this.inLp.filter(isOld);
-    this.inLp = this.inLp.filter((cut) => !isOld(cut));
+    this.inLp = this.inLp.filter((cut) => !isOld(cut)).concat(added);
+    for (const { family } of added) run.statistics.cuts[family].added++;
     for (const cut of dropped) this.pool.add(cut);
   }
 }

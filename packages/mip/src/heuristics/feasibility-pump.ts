@@ -19,7 +19,10 @@ export const feasibilityPump: Heuristic = {
     const { problem, relaxation, incumbents } = context;
     const { monitor } = context.run;
     const { model } = relaxation.engine;
-    const engine = new SimplexEngine({ ...model, cost: model.cost.map(() => 1) }, { monitor });
+    const engine = new SimplexEngine(
+      { ...model, cost: model.cost.map(() => 1) },
+      { monitor, kernel: context.run.settings.kernel },
+    );
     engine.setBasis(relaxation.engine.getBasis());
     const point = relaxation.colValue.slice();
     const costNorm = Math.sqrt(model.cost.reduce((sum, cost) => sum + cost * cost, 0)) || 1;
@@ -35,12 +38,13 @@ export const feasibilityPump: Heuristic = {
       }
       engine.setCosts(cost);
       const outcome = yield* engine.solve("primal", false);
-      if (outcome !== "optimal") return;
+      if (outcome !== "optimal") break;
       engine.readValues(point);
       if (problem.integers.some((col) => isFractional(point[col]))) continue;
       yield* incumbents.offer(point);
-      return;
+      break;
     }
+    engine.release();
   },
 };
 

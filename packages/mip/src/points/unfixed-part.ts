@@ -16,7 +16,12 @@ export function* solveUnfixedPart(lp: Model, run: Run): Steps<PartSolution> {
   const { colLower, colUpper } = lp;
   const unfixed = Int32Array.from(colLower.keys()).filter((col) => colLower[col] !== colUpper[col]);
   const part = withoutFixedColumns(lp, unfixed);
-  const solution = yield* solveLpSteps(part, { prefersProof: true }, run.monitor);
+  const { kernel } = run.settings;
+  const solution = yield* solveLpSteps(
+    part,
+    { prefersProof: true, ...(kernel && { kernel }) },
+    run.monitor,
+  );
   yield* run.breathe();
   const { status } = solution;
   if (status === "infeasible" || status === "unbounded") return { status };

@@ -37,6 +37,7 @@ export class Relaxation {
     this.engine = new SimplexEngine(problem.relaxation, {
       pricing: "se",
       scale: "preserving costs",
+      kernel: run.settings.kernel,
       monitor: run.monitor,
     });
     this.colValue = new Float64Array(problem.isInteger.length);

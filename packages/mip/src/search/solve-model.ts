@@ -27,10 +27,10 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
     if (findCrossedBounds(problem.relaxation)) break;
     yield* run.breathe(4 * countNonzeros(task.model.matrix));
     const quick = suitsQuickSearch(problem, run) ? createContext(problem, task) : undefined;
-    if (quick && (yield* quickSearch(quick))) return;
+    if (quick && (yield* releasing(quick, quickSearch))) return;
     const context = createContext(problem, task);
     context.bestPoint = quick?.bestPoint;
-    if ((yield* searchFromRoot(context)) === "done") return;
+    if ((yield* releasing(context, searchFromRoot)) === "done") return;
     task = {
       ...task,
       model: context.restricted(context.globalLower, context.globalUpper),
@@ -38,6 +38,17 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
     };
   }
   run.raiseBound(Infinity);
+}
+
+function* releasing<Result>(
+  context: SearchContext,
+  search: (context: SearchContext) => Steps<Result>,
+): Steps<Result> {
+  try {
+    return yield* search(context);
+  } finally {
+    context.relaxation.engine.release();
+  }
 }
 
 function nestedSearches({ settings, monitor }: Run): NestedSearches {

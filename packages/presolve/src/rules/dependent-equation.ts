@@ -1,6 +1,6 @@
 import type { Steps } from "@lp/run";
 import { type SparseMatrix, SparseVector } from "@lp/sparse";
-import { Factorization } from "@lp/sparse/internal";
+import { Factorization } from "@lp/sparse/kernel";
 import type { Problem } from "../problem/problem.js";
 import { dropRow } from "../reductions/drop-row.js";
 import type { Rule } from "../rule.js";
@@ -28,13 +28,13 @@ export const dependentEquation: Rule = {
     const factorization = new Factorization(matrix.rows);
     if (problem.monitor.spend(4 * problem.size.nonzeros)) yield;
     factorization.begin(matrix, basic);
-    while (!factorization.advance(WORK_PER_STEP)) {
-      if (factorization.eliminationWork > WORK_PER_NONZERO * problem.size.nonzeros + 1e4) return;
+    for (let work = WORK_PER_STEP; !factorization.advance(work); work += WORK_PER_STEP) {
+      if (work > WORK_PER_NONZERO * problem.size.nonzeros) return;
       if (problem.monitor.spend(WORK_PER_STEP)) yield;
     }
-    const suspects = factorization
-      .end(matrix, basic)
-      .filter(({ variable }) => variable < equations.length);
+    const suspects = Array.from({ length: factorization.end(matrix, basic) }, (_, k) =>
+      factorization.dependentVariable(k),
+    ).filter((variable) => variable < equations.length);
     if (suspects.length === 0) return;
 
     const point = new SparseVector(matrix.rows);
@@ -43,7 +43,7 @@ export const dependentEquation: Rule = {
     }
     point.reindex();
     factorization.solveTransposed(point, point);
-    for (const { variable } of suspects) {
+    for (const variable of suspects) {
       const row = equations[variable];
       const tolerance = problem.tolerance(row) / problem.rows.largest(row);
       if (holdsAt(matrix, variable, rightSide[variable], point.value, tolerance)) {

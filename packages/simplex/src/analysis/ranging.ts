@@ -1,12 +1,11 @@
 import { type Basis, type Model, ModelError, validateBasis, validateModel } from "@lp/model";
 import { AMOUNT, OBJECT, relaxationOf, validateOptions } from "@lp/model/internal";
 import { finish, type Limits, Monitor } from "@lp/run";
+import { loadModel } from "../loaded-model.js";
 import { Pace } from "../pace.js";
-import { chooseScaling } from "../scaling.js";
-import { importBasis } from "../state/basis-status.js";
-import { LinearProgram } from "../state/linear-program.js";
+import { SimplexDriver } from "../simplex-driver.js";
 import { FREE, NONE, STILL } from "../state/simplex-basis.js";
-import { SimplexState } from "../state/simplex-state.js";
+import type { SimplexState } from "../state/simplex-state.js";
 import { FEASIBILITY_TOLERANCE, LAST_RESORT_PIVOT_TOLERANCE } from "../tolerances.js";
 
 /** How far one number at a time can move while a basis stays optimal. */
@@ -33,18 +32,18 @@ export function computeRanging(model: Model, basis: Basis, limits: Limits = {}):
   const monitor = new Monitor(limits);
   validateModel(model);
   validateBasis(model, basis);
-  const state = new SimplexState(
-    new LinearProgram(relaxationOf(model), chooseScaling(model.matrix)),
-  );
-  const { program, values, reducedCosts } = state;
-  importBasis(state, basis);
+  const loaded = loadModel(relaxationOf(model), true, undefined, "js");
+  const { program, state, functions } = loaded;
+  const { values, reducedCosts } = state;
+  state.status.set([...basis.colStatus, ...basis.rowStatus]);
+  functions.importBasis(state);
   values.placeAll();
-  const { rows, cols, scaling, costScale } = program;
+  const { rows, cols, rowScale, colScale, costScale } = program;
   const [costLower, costUpper, rightSideLower, rightSideUpper] = [cols, cols, rows, rows].map(
     (length) => new Float64Array(length).fill(Number.NaN),
   );
   const ranging = { costLower, costUpper, rightSideLower, rightSideUpper };
-  if (!finish(state.factorize(monitor))) return ranging;
+  if (!finish(new SimplexDriver(loaded, new Pace(monitor)).factorize())) return ranging;
   values.compute();
   reducedCosts.compute();
   const size = 1 + values.basic.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -56,18 +55,17 @@ export function computeRanging(model: Model, basis: Basis, limits: Limits = {}):
     throw new ModelError("ranging needs an optimal basis");
   }
 
-  const pace = new Pace(monitor);
-  const mayGoOn = (): boolean => !(pace.isDue(state) && finish(pace.check()));
+  const mayGoOn = (): boolean => !(monitor.spend(rows) && finish(monitor.breathe()));
   for (let col = 0; col < cols && mayGoOn(); col++) {
     const ends = costSteps(state, col).map(
-      (step) => model.cost[col] + step / (scaling.col[col] * costScale),
+      (step) => model.cost[col] + step / (colScale[col] * costScale),
     );
     [costLower[col], costUpper[col]] = [Math.min(...ends), Math.max(...ends)];
   }
   for (let row = 0; row < rows && mayGoOn(); row++) {
     // A logical is minus its row's activity.
     [rightSideUpper[row], rightSideLower[row]] = logicalRange(state, cols + row).map(
-      (value) => 0 - value / scaling.row[row],
+      (value) => 0 - value / rowScale[row],
     );
   }
   return ranging;

@@ -18,12 +18,12 @@ const FEW_BREAKPOINTS = 16;
 export class BoundFlippingRatioTest {
   /** After a choice the first `flipCount` of these must flip. */
   readonly variable: Int32Array;
-  flipCount: number = 0;
+  flipCount: i32 = 0;
   /** For each breakpoint: |α|, the reduced cost signed to be ≥ 0 if feasible, and the slope's drop. */
   private readonly rate: Float64Array;
   private readonly slack: Float64Array;
   private readonly drop: Float64Array;
-  private count: number = 0;
+  private count: i32 = 0;
   private readonly groupStart: Int32Array;
   private readonly state: SimplexState;
 
@@ -38,7 +38,7 @@ export class BoundFlippingRatioTest {
   }
 
   /** `excess` is the leaving variable's, signed. NONE if no move can bring it within bounds. */
-  chooseEnteringColumn(excess: number, pivotTolerance: number): number {
+  chooseEnteringColumn(excess: f64, pivotTolerance: f64): i32 {
     const slope = Math.abs(excess);
     this.collectBreakpoints(excess > 0 ? 1 : -1, slope, pivotTolerance);
     if (this.count > FEW_BREAKPOINTS) this.setAsideDistant(slope);
@@ -47,7 +47,7 @@ export class BoundFlippingRatioTest {
   }
 
   /** Leaves out those beyond a breakpoint that ends the slope by itself. */
-  private collectBreakpoints(sign: number, slope: number, pivotTolerance: number): void {
+  private collectBreakpoints(sign: f64, slope: f64, pivotTolerance: f64): void {
     const { variable, rate, slack, drop } = this;
     const { tolerance, pivotRow, basis, reducedCosts, values } = this.state;
     const { index, value: alpha, count: length } = pivotRow;
@@ -78,10 +78,10 @@ export class BoundFlippingRatioTest {
   }
 
   /** Widens the step by factors until the slope is spent, and keeps only what lies within it. */
-  private setAsideDistant(slope: number): void {
+  private setAsideDistant(slope: f64): void {
     const { drop } = this;
     let kept = 0;
-    let spent = 0;
+    let spent: f64 = 0;
     for (let step = this.harrisStep(0); kept < this.count; step = 4 * this.harrisStep(kept)) {
       const end = this.gather(kept, step);
       while (kept < end) spent += drop[kept++];
@@ -91,7 +91,7 @@ export class BoundFlippingRatioTest {
   }
 
   /** Orders the breakpoints into groups until the slope is spent. Returns 0 if it never is. */
-  private passGroups(slope: number): number {
+  private passGroups(slope: f64): i32 {
     const { drop, groupStart } = this;
     let groups = 0;
     let passed = 0;
@@ -106,7 +106,7 @@ export class BoundFlippingRatioTest {
   }
 
   /** The longest step that leaves no breakpoint from `from` on infeasible beyond the tolerance. */
-  private harrisStep(from: number): number {
+  private harrisStep(from: i32): f64 {
     const { rate, slack, count } = this;
     const { tolerance } = this.state;
     let step = Infinity;
@@ -119,7 +119,7 @@ export class BoundFlippingRatioTest {
   }
 
   /** Moves the breakpoints within a step to the front of those from `from` on; returns their end. */
-  private gather(from: number, step: number): number {
+  private gather(from: i32, step: f64): i32 {
     const { variable, rate, slack, drop, count } = this;
     let end = from;
     // unroll
@@ -141,9 +141,9 @@ export class BoundFlippingRatioTest {
     return end;
   }
 
-  private choosePivot(groups: number): number {
+  private choosePivot(groups: i32): i32 {
     const { variable, rate, groupStart } = this;
-    let largest = 0;
+    let largest: f64 = 0;
     for (let k = 0; k < groupStart[groups]; k++) if (rate[k] > largest) largest = rate[k];
     const acceptable = Math.min(1, ACCEPTABLE_PIVOT_SHARE * largest);
     for (let group = groups - 1; ; group--) {

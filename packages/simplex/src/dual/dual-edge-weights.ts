@@ -1,5 +1,5 @@
-import { SparseVector } from "@lp/sparse";
-import type { PricingRule } from "../pricing-rule.js";
+import { SparseVector } from "@lp/sparse/kernel";
+import { ANY_PRICING, DANTZIG, DEVEX, STEEPEST_EDGE } from "../state/codes.js";
 import { NONE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
 import { LEAST_EDGE_WEIGHT } from "../tolerances.js";
@@ -21,52 +21,56 @@ const DEVEX_DRIFT = 9;
  */
 export class DualEdgeWeights {
   readonly weight: Float64Array;
-  private rule: PricingRule;
+  private rule: i32;
   private readonly mayGiveWay: boolean;
   /** Since the cost was last judged: iterations, the work of the extra solves, and the clocks then. */
-  private iterations: number = 0;
-  private extraWork: number = 0;
-  private workAtStart: number = 0;
+  private iterations: i32 = 0;
+  private extraWork: f64 = 0;
+  private workAtStart: f64 = 0;
   private readonly state: SimplexState;
   /** τ = B⁻¹ ρ. */
   private readonly crossProducts: SparseVector;
   private readonly isReference: Uint8Array;
 
-  constructor(state: SimplexState, rule: PricingRule | undefined) {
+  constructor(state: SimplexState, rule: i32) {
     this.state = state;
-    this.rule = rule ?? "se";
-    this.mayGiveWay = rule === undefined;
+    this.rule = rule === ANY_PRICING ? STEEPEST_EDGE : rule;
+    this.mayGiveWay = rule === ANY_PRICING;
     this.weight = new Float64Array(state.program.rows);
     this.crossProducts = new SparseVector(state.program.rows);
     this.isReference = new Uint8Array(state.program.variables);
     this.reset();
   }
 
+  weightOf(slot: i32): f64 {
+    return this.weight[slot];
+  }
+
   reset(): void {
     const { isReference } = this;
     const { slotOf } = this.state.basis;
     this.weight.fill(1);
-    if (this.rule !== "ase") return;
+    if (this.rule !== DEVEX) return;
     for (let variable = 0; variable < isReference.length; variable++) {
       isReference[variable] = slotOf[variable] === NONE ? 0 : 1;
     }
   }
 
   /** Takes a slot's exact weight from ρ. Returns false if the slot should not have been chosen. */
-  confirm(slot: number): boolean {
-    if (this.rule !== "se") return true;
+  confirm(slot: i32): boolean {
+    if (this.rule !== STEEPEST_EDGE) return true;
     const estimate = this.weight[slot];
     this.weight[slot] = Math.max(this.state.pivotRow.inverseRow.squaredNorm(), Number.MIN_VALUE);
     return estimate >= ACCEPTABLE_UNDERESTIMATE * this.weight[slot];
   }
 
   /** Call before the exchange. Returns false if weights outside the pivot column changed too. */
-  update(slot: number): boolean {
-    if (this.rule !== "se") return this.rule === "rc" || this.updateDevex(slot);
+  update(slot: i32): boolean {
+    if (this.rule !== STEEPEST_EDGE) return this.rule === DANTZIG || this.updateDevex(slot);
     this.updateSteepestEdge(slot);
     if (!this.mayGiveWay || ++this.iterations < ITERATIONS_TO_JUDGE || !this.isTooCostly())
       return true;
-    this.rule = "ase";
+    this.rule = DEVEX;
     this.reset();
     return false;
   }
@@ -84,7 +88,7 @@ export class DualEdgeWeights {
   }
 
   /** wᵢ += (αᵢ/α)² w − 2 (αᵢ/α) τᵢ. */
-  private updateSteepestEdge(slot: number): void {
+  private updateSteepestEdge(slot: i32): void {
     const { weight, crossProducts } = this;
     const { basis, pivotRow, pivotColumn } = this.state;
     const { index, value: alpha, count } = pivotColumn;
@@ -105,10 +109,10 @@ export class DualEdgeWeights {
     weight[slot] = Math.max(pivotWeight, LEAST_EDGE_WEIGHT);
   }
 
-  private updateDevex(slot: number): boolean {
+  private updateDevex(slot: i32): boolean {
     const { weight, isReference } = this;
     const { basis, pivotRow, pivotColumn } = this.state;
-    let exact = isReference[basis.basic[slot]];
+    let exact: f64 = isReference[basis.basic[slot]];
     // unroll
     for (let k = 0; k < pivotRow.count; k++) {
       exact += isReference[pivotRow.index[k]] * pivotRow.value[k] * pivotRow.value[k];

@@ -5,10 +5,10 @@ import type { SimplexState } from "../state/simplex-state.js";
 import { PERTURBATION } from "../tolerances.js";
 
 /** The artificial bounds of a free variable, wide so that it enters the basis early. */
-const FREE_BOX = 1000;
+const FREE_BOX: f64 = 1000;
 
 /** Moves each boxed variable to the bound that its reduced cost needs. Counts the others' faults. */
-export function flipToFeasible({ basis, values, reducedCosts, tolerance }: SimplexState): number {
+export function flipToFeasible({ basis, values, reducedCosts, tolerance }: SimplexState): i32 {
   const { direction } = basis;
   let faults = 0;
   for (let variable = 0; variable < direction.length; variable++) {
@@ -23,7 +23,7 @@ export function flipToFeasible({ basis, values, reducedCosts, tolerance }: Simpl
 /** Shifts the cost of each dual infeasible variable until it is just feasible. */
 export function shiftToFeasible(
   { basis, reducedCosts, tolerance }: SimplexState,
-  round: number,
+  round: i32,
 ): void {
   const { direction } = basis;
   for (let variable = 0; variable < direction.length; variable++) {
@@ -41,7 +41,7 @@ export function imposeArtificialBounds({ program, values }: SimplexState): void 
   for (let variable = 0; variable < program.variables; variable++) {
     const hasLower = program.lower[variable] > -Infinity;
     const hasUpper = program.upper[variable] < Infinity;
-    const width = hasLower || hasUpper ? 1 : FREE_BOX;
+    const width: f64 = hasLower || hasUpper ? 1 : FREE_BOX;
     values.lower[variable] = hasLower ? 0 : -width;
     values.upper[variable] = hasUpper ? 0 : width;
   }
@@ -50,10 +50,10 @@ export function imposeArtificialBounds({ program, values }: SimplexState): void 
 }
 
 /** Changes each cost a little, in the direction that adds to dual feasibility, to break ties. */
-export function perturbCosts({ program, basis, reducedCosts }: SimplexState, round: number): void {
+export function perturbCosts({ program, basis, reducedCosts }: SimplexState, round: i32): void {
   const { cols, lower, upper } = program;
   const { cost } = reducedCosts;
-  let largest = 0;
+  let largest: f64 = 0;
   for (let j = 0; j < cols; j++) largest = Math.max(largest, Math.abs(cost[j]));
   const unit =
     PERTURBATION * (largest > 100 ? Math.sqrt(Math.sqrt(largest)) : Math.max(1, largest));

@@ -1,4 +1,4 @@
-import type { SparseVector } from "@lp/sparse";
+import type { SparseVector } from "@lp/sparse/kernel";
 import { MeritTable } from "../state/merit-table.js";
 import type { SimplexState } from "../state/simplex-state.js";
 
@@ -15,7 +15,7 @@ export class DualPricing {
   }
 
   /** NONE if the basis is primal feasible. */
-  chooseLeavingRow(): number {
+  chooseLeavingRow(): i32 {
     return this.table.best();
   }
 
@@ -23,7 +23,7 @@ export class DualPricing {
     for (let slot = 0; slot < this.weight.length; slot++) this.review(slot);
   }
 
-  review(slot: number): void {
+  review(slot: i32): void {
     const excess = this.state.values.excess(slot);
     this.table.set(
       slot,
@@ -32,12 +32,12 @@ export class DualPricing {
   }
 
   /** Passes over a slot until its value next changes. */
-  reject(slot: number): void {
+  reject(slot: i32): void {
     this.table.set(slot, 0);
   }
 
   /** x_B −= step · column, and a review of the slots that moved, in one pass. */
-  moveAndReview({ index, value: alpha, count }: SparseVector, step: number): void {
+  moveAndReview({ index, value: alpha, count }: SparseVector, step: f64): void {
     const { weight } = this;
     const { merit, ceiling, shift } = this.table;
     const { tolerance } = this.state;

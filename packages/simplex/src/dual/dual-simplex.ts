@@ -1,8 +1,12 @@
-import type { Steps } from "@lp/run";
-import { SparseVector } from "@lp/sparse";
-import type { Outcome } from "../outcome.js";
-import type { Pace } from "../pace.js";
-import type { PricingRule } from "../pricing-rule.js";
+import { SparseVector } from "@lp/sparse/kernel";
+import {
+  ALLOWANCE_SPENT,
+  CUTOFF,
+  FAILED,
+  INFEASIBLE,
+  NEEDS_FACTORS,
+  OPTIMAL,
+} from "../state/codes.js";
 import { FALL, FREE, NONE, RISE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
 import { LAST_RESORT_PIVOT_TOLERANCE, PIVOT_TOLERANCE } from "../tolerances.js";
@@ -31,81 +35,86 @@ const STALL_LENGTH = 200;
 export class DualSimplex {
   readonly weights: DualEdgeWeights;
   /** A run ends as soon as the scaled objective is proved to reach this. */
-  cutoff: number = Infinity;
+  cutoff: f64 = Infinity;
   /** Off during a trial that will be rolled back, when new factors would be wasted. */
   refactorizesToSaveTime: boolean = true;
   /** Iterations since values and duals were computed from scratch. */
-  staleness: number = 0;
+  staleness: i32 = 0;
   private readonly state: SimplexState;
-  private readonly pace: Pace;
+  private trustedSteps: i32 = 0;
+  private activeCutoff: f64 = Infinity;
+  /** Whether an exchange has been made, and what follows it has not. */
+  private hasPivoted: boolean = false;
   private needsFactors: boolean = false;
   readonly pricing: DualPricing;
   private readonly ratioTest: BoundFlippingRatioTest;
   private readonly flipColumn: SparseVector;
-  private degenerateSteps: number = 0;
-  private rejectedRows: number = 0;
+  private degenerateSteps: i32 = 0;
+  private rejectedRows: i32 = 0;
   /** Follows the working objective closely enough to say when the cutoff is worth testing. */
-  private objective: number = 0.5;
+  private objective: f64 = 0.5;
 
-  constructor(state: SimplexState, pace: Pace, rule: PricingRule | undefined) {
+  constructor(state: SimplexState, rule: i32) {
+    const weights = new DualEdgeWeights(state, rule);
     this.state = state;
-    this.pace = pace;
-    this.weights = new DualEdgeWeights(state, rule);
-    this.pricing = new DualPricing(state, this.weights.weight);
+    this.weights = weights;
+    this.pricing = new DualPricing(state, weights.weight);
     this.ratioTest = new BoundFlippingRatioTest(state);
     this.flipColumn = new SparseVector(state.program.rows);
   }
 
-  /** Needs a factorized basis. */
-  *run(perturb: boolean): Steps<Outcome> {
-    const { state, pace } = this;
-    if (perturb) perturbCosts(state, pace.monitor.iterations);
+  /** Needs a factorized basis. Returns whether phase 1 must run, and has then been set up. */
+  begin(perturb: boolean): boolean {
+    const { state } = this;
+    if (perturb) perturbCosts(state, state.iterations);
     state.reducedCosts.compute();
-    if (flipToFeasible(state) > 0) {
-      pace.phase = "dual phase 1";
-      imposeArtificialBounds(state);
-      this.regainFeasibility();
-      const outcome = yield* this.iterate(0, Infinity);
-      state.values.restoreBounds();
-      // Phase 1 always has an optimum. Whatever it could not remove, phase 2 shifts away.
-      if (outcome !== "optimal" && outcome !== "infeasible" && outcome !== "numerical-failure")
-        return outcome;
-      state.reducedCosts.compute();
-    }
-    pace.phase = "dual phase 2";
+    if (flipToFeasible(state) === 0) return false;
+    imposeArtificialBounds(state);
     this.regainFeasibility();
-    return yield* this.iterate(perturb ? 0 : TRUSTED_STEPS, this.cutoff);
+    this.prepare(0, Infinity);
+    return true;
+  }
+
+  endPhaseOne(): void {
+    this.state.values.restoreBounds();
+    if (this.state.basis.isFactorized) this.state.reducedCosts.compute();
+  }
+
+  beginPhaseTwo(isPerturbed: boolean): void {
+    this.regainFeasibility();
+    this.prepare(isPerturbed ? 0 : TRUSTED_STEPS, this.cutoff);
   }
 
   /** Goes on from a dual feasible basis whose values, reduced costs and merits are all current. */
-  resume(): Steps<Outcome> {
-    return this.iterate(TRUSTED_STEPS, this.cutoff);
+  resume(): void {
+    this.prepare(TRUSTED_STEPS, this.cutoff);
   }
 
-  private *iterate(trustedSteps: number, cutoff: number): Steps<Outcome> {
-    const { state, pace, pricing, ratioTest, weights } = this;
-    const { monitor } = pace;
+  /** After an optimum. Returns whether it is one for the true costs too. */
+  restoreCosts(): boolean {
+    const { reducedCosts, tolerance } = this.state;
+    if (!reducedCosts.hasChangedCosts) return true;
+    reducedCosts.restoreCosts();
+    reducedCosts.compute();
+    return reducedCosts.countInfeasible(tolerance) === 0;
+  }
+
+  /** Returns one of the codes. It can be called again if memory ran short. */
+  iterate(): i32 {
+    const { state, pricing, ratioTest, weights } = this;
     const { basis, values, pivotRow } = state;
-    this.degenerateSteps = 0;
-    this.objective = cutoff < Infinity ? values.objective(state.reducedCosts.cost) : 0;
-    for (const last = monitor.iterations + state.mostIterations; monitor.iterations < last; ) {
-      if (this.needsFactors) {
-        if (!(yield* state.factorize(monitor))) return monitor.stop as Outcome;
-        this.recompute();
-      }
+    while (true) {
+      if (this.hasPivoted) this.finishIteration();
+      if (this.needsFactors) return NEEDS_FACTORS;
       const slot = pricing.chooseLeavingRow();
       if (slot === NONE) {
-        if (this.rejectedRows === 0 && this.staleness <= trustedSteps) return "optimal";
-        if (this.staleness === 0) return "numerical-failure";
+        if (this.rejectedRows === 0 && this.staleness <= this.trustedSteps) return OPTIMAL;
+        if (this.staleness === 0) return FAILED;
         this.recompute();
         continue;
       }
-      if (this.objective >= cutoff) {
-        this.objective = provenBound(state, state.provenCosts);
-        if (this.objective >= cutoff) return "cutoff";
-      }
-      const stop = pace.isDue(state) && (yield* pace.check());
-      if (stop) return stop;
+      if (this.isCutOff()) return CUTOFF;
+      if (state.isAllowanceSpent) return ALLOWANCE_SPENT;
 
       pivotRow.solveInverseRow(slot);
       if (!weights.confirm(slot)) {
@@ -116,20 +125,41 @@ export class DualSimplex {
       const excess = values.excess(slot);
       let entering = ratioTest.chooseEnteringColumn(excess, PIVOT_TOLERANCE);
       if (entering === NONE) {
-        if (this.provesInfeasible(excess)) return "infeasible";
+        if (this.provesInfeasible(excess)) return INFEASIBLE;
+        pivotRow.price();
         if (basis.isFresh)
           entering = ratioTest.chooseEnteringColumn(excess, LAST_RESORT_PIVOT_TOLERANCE);
       }
-      if (entering === NONE || !this.pivot(slot, entering, excess)) this.recover(slot);
-      else if (this.degenerateSteps > STALL_LENGTH) this.escapeStall();
-      else if (this.refactorizesToSaveTime ? basis.needsFactorization() : !basis.isFactorized)
-        this.needsFactors = true;
+      this.hasPivoted = entering !== NONE && this.pivot(slot, entering, excess);
+      if (!this.hasPivoted) this.recover(slot);
     }
-    return "numerical-failure";
+  }
+
+  private prepare(trustedSteps: i32, cutoff: f64): void {
+    const { values, reducedCosts } = this.state;
+    this.trustedSteps = trustedSteps;
+    this.activeCutoff = cutoff;
+    this.degenerateSteps = 0;
+    this.objective = cutoff < Infinity ? values.objective(reducedCosts.cost) : 0;
+  }
+
+  private isCutOff(): boolean {
+    if (this.objective < this.activeCutoff) return false;
+    this.objective = provenBound(this.state);
+    return this.objective >= this.activeCutoff;
+  }
+
+  private finishIteration(): void {
+    const { basis } = this.state;
+    basis.updateFactors();
+    this.hasPivoted = false;
+    if (this.degenerateSteps > STALL_LENGTH) this.escapeStall();
+    else if (this.refactorizesToSaveTime ? basis.needsFactorization() : !basis.isFactorized)
+      this.needsFactors = true;
   }
 
   /** Returns false, with nothing changed, if the pivot is not safe. */
-  private pivot(slot: number, entering: number, excess: number): boolean {
+  private pivot(slot: i32, entering: i32, excess: f64): boolean {
     const { state, pricing } = this;
     const { basis, values, pivotRow, pivotColumn } = state;
     state.solvePivotColumn(entering);
@@ -150,13 +180,13 @@ export class DualSimplex {
     values.place(leaving, excess > 0 ? FALL : RISE);
     if (areMeritsCurrent) pricing.review(slot);
     else pricing.reviewAll();
-    this.pace.monitor.iterations++;
+    this.state.iterations++;
     this.staleness++;
     return true;
   }
 
   /** Returns the step. Harris's test may pick a step backwards; a shift makes it 0. */
-  private moveDuals(leaving: number, entering: number, pivot: number): number {
+  private moveDuals(leaving: i32, entering: i32, pivot: f64): f64 {
     const { basis, reducedCosts, pivotRow } = this.state;
     const isBackwards = reducedCosts.gain(entering) > 0 && basis.direction[entering] !== FREE;
     if (isBackwards) reducedCosts.shift(entering, 0);
@@ -184,16 +214,17 @@ export class DualSimplex {
     this.pricing.moveAndReview(flipColumn, 1);
   }
 
-  private provesInfeasible(excess: number): boolean {
+  private provesInfeasible(excess: f64): boolean {
     const { state } = this;
     const sign = Math.sign(excess);
     if (!isFarkasRow(state, sign)) return false;
-    state.ray = state.pivotRow.inverseRow.value.map((weight) => sign * weight + 0);
+    const rho = state.pivotRow.inverseRow.value;
+    for (let row = 0; row < rho.length; row++) state.ray[row] = sign * rho[row];
     return true;
   }
 
   /** A row gave no safe pivot: blame the updates if there are any, and otherwise the row. */
-  private recover(slot: number): void {
+  private recover(slot: i32): void {
     if (this.state.basis.isFresh) {
       this.pricing.reject(slot);
       this.rejectedRows++;
@@ -202,7 +233,7 @@ export class DualSimplex {
 
   private escapeStall(): void {
     this.degenerateSteps = 0;
-    perturbCosts(this.state, this.pace.monitor.iterations);
+    perturbCosts(this.state, this.state.iterations);
     this.needsFactors = true;
   }
 
@@ -213,7 +244,7 @@ export class DualSimplex {
 
   private regainFeasibility(): void {
     const { state } = this;
-    if (flipToFeasible(state) > 0) shiftToFeasible(state, this.pace.monitor.iterations);
+    if (flipToFeasible(state) > 0) shiftToFeasible(state, this.state.iterations);
     state.values.compute();
     this.pricing.reviewAll();
     this.staleness = 0;

@@ -1,29 +1,23 @@
 // What lets the dual simplex method stop without an optimum.
 import type { SimplexState } from "../state/simplex-state.js";
-import {
-  DROP_TOLERANCE,
-  DUAL_NOISE,
-  FAR_BOUND,
-  LAST_RESORT_PIVOT_TOLERANCE,
-} from "../tolerances.js";
+import { DUAL_NOISE, FAR_BOUND, LAST_RESORT_PIVOT_TOLERANCE } from "../tolerances.js";
 
 /**
  * Whether y·[A I] x = 0 is out of reach within the bounds, for y = `sign` · ρ. This is checked on
- * the matrix itself, so it holds however inaccurate ρ is.
+ * the matrix itself, so it holds however inaccurate ρ is. It overwrites the pivot row.
  */
-export function isFarkasRow(state: SimplexState, sign: number): boolean {
-  const { program, values, pivotRow, tolerance } = state;
+export function isFarkasRow(state: SimplexState, sign: f64): boolean {
+  const { values, pivotRow, tolerance } = state;
   state.isRayInDoubt = false;
-  const rho = pivotRow.inverseRow.value;
-  let greatest = 0;
-  for (let variable = 0; variable < program.variables; variable++) {
-    if (values.lower[variable] === 0 && values.upper[variable] === 0) continue;
-    const alpha = sign * program.dotColumn(variable, rho);
-    if (alpha === 0) continue;
+  pivotRow.priceAll();
+  let greatest: f64 = 0;
+  for (let k = 0; k < pivotRow.count; k++) {
+    const variable = pivotRow.index[k];
+    const alpha = sign * pivotRow.value[k];
     const bound = alpha > 0 ? values.upper[variable] : values.lower[variable];
     if (Number.isFinite(bound) || Math.abs(alpha) > LAST_RESORT_PIVOT_TOLERANCE)
       greatest += alpha * bound;
-    else if (Math.abs(alpha) > DROP_TOLERANCE) state.isRayInDoubt = true;
+    else state.isRayInDoubt = true;
   }
   return greatest < -tolerance / 2;
 }
@@ -31,18 +25,18 @@ export function isFarkasRow(state: SimplexState, sign: number): boolean {
 /**
  * A lower bound on the scaled optimum that rests on no tolerance (Neumaier and Shcherbina 2004). For
  * any duals y, with d = cost − [A I]ᵀ y, no point is below Σ min dⱼ xⱼ over the bounds. These are the
- * basis's duals. The columns' d go to `reducedCost`.
+ * basis's duals. The columns' d go to `provenCosts`.
  */
-export function provenBound(state: SimplexState, reducedCost: Float64Array): number {
-  const { program, basis, values, pivotColumn: duals } = state;
+export function provenBound(state: SimplexState): f64 {
+  const { program, basis, values, pivotColumn: duals, provenCosts: reducedCost } = state;
   const { rows, cols, cost, lower, upper, negligibleCost } = program;
   const { start, index, value } = program.matrix;
   const y = duals.value;
   for (let slot = 0; slot < rows; slot++) y[slot] = cost[basis.basic[slot]];
   duals.reindex();
   basis.factorization.solveTransposed(duals, duals);
-  let bound = 0;
-  let size = 0;
+  let bound: f64 = 0;
+  let size: f64 = 0;
   for (let k = 0; k < duals.count; k++) {
     const row = duals.index[k];
     const term = -y[row] * (y[row] < 0 ? lower[cols + row] : upper[cols + row]);
@@ -67,7 +61,7 @@ export function provenBound(state: SimplexState, reducedCost: Float64Array): num
     reducedCost[col] = sum;
     let best = sum > 0 ? lower[col] : upper[col];
     if (
-      Math.abs(best) * program.scaling.col[col] > FAR_BOUND &&
+      Math.abs(best) * program.colScale[col] > FAR_BOUND &&
       Math.abs(sum) <= negligibleCost + DUAL_NOISE * sumSize
     )
       best = values.of(col);

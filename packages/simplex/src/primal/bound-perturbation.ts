@@ -3,7 +3,7 @@ import type { SimplexState } from "../state/simplex-state.js";
 import { PERTURBATION } from "../tolerances.js";
 
 /** Moves outwards each bound that a basic variable rests on, so that the next steps are not 0. */
-export function perturbBounds({ basis, values, tolerance }: SimplexState, round: number): void {
+export function perturbBounds({ basis, values, tolerance }: SimplexState, round: i32): void {
   const { basic, basicLower, basicUpper } = values;
   for (let slot = 0; slot < basic.length; slot++) {
     const variable = basis.basic[slot];
@@ -20,8 +20,8 @@ export function perturbBounds({ basis, values, tolerance }: SimplexState, round:
 /** Moves a bound out to a variable that leaves the basis from just beyond it. */
 export function shiftBound(
   { values }: SimplexState,
-  variable: number,
-  value: number,
+  variable: i32,
+  value: f64,
   isUpper: boolean,
 ): void {
   if (isUpper ? value <= values.upper[variable] : value >= values.lower[variable]) return;

@@ -1,4 +1,4 @@
-import { FALL, RISE } from "../state/simplex-basis.js";
+import { FALL, NONE, RISE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
 import {
   DROP_TOLERANCE,
@@ -12,26 +12,37 @@ const MOST_CANDIDATES = 10;
 
 /**
  * At an optimum: the size of a reduced cost that is within the tolerance, but whose edge is so long
- * that the objective would improve by much. Undefined if there is none.
+ * that the objective would improve by much. 0 if there is none.
  */
-export function findFaintGain(state: SimplexState): number | undefined {
+export function findFaintGain(state: SimplexState): f64 {
   const { program, reducedCosts, values } = state;
-  const candidates: number[] = [];
-  for (let variable = 0; variable < program.variables; variable++)
-    if (reducedCosts.gain(variable) > DROP_TOLERANCE) candidates.push(variable);
-  if (candidates.length === 0) return undefined;
-  candidates.sort((first, second) => reducedCosts.gain(second) - reducedCosts.gain(first));
   const negligible =
     NEGLIGIBLE_IMPROVEMENT *
     (Math.abs(program.costScale) + Math.abs(values.objective(program.cost)));
-  const found = candidates
-    .slice(0, MOST_CANDIDATES)
-    .find((variable) => improvementAlong(state, variable) > negligible);
-  return found === undefined ? undefined : reducedCosts.gain(found);
+  let ceiling = Infinity;
+  for (let tried = 0; tried < MOST_CANDIDATES; tried++) {
+    const variable = greatestGainBelow(state, ceiling);
+    if (variable === NONE) break;
+    ceiling = reducedCosts.gain(variable);
+    if (improvementAlong(state, variable) > negligible) return ceiling;
+  }
+  return 0;
+}
+
+function greatestGainBelow({ program, reducedCosts }: SimplexState, ceiling: f64): i32 {
+  let best = NONE;
+  let greatest = DROP_TOLERANCE;
+  for (let variable = 0; variable < program.variables; variable++) {
+    const gain = reducedCosts.gain(variable);
+    if (gain <= greatest || gain >= ceiling) continue;
+    best = variable;
+    greatest = gain;
+  }
+  return best;
 }
 
 /** 0 if the reduced cost may be rounding error: its terms cancel, or the column gives another value. */
-function improvementAlong(state: SimplexState, entering: number): number {
+function improvementAlong(state: SimplexState, entering: i32): f64 {
   const { program, basis, values, reducedCosts, pivotColumn } = state;
   const way = reducedCosts.value[entering] < 0 ? RISE : FALL;
   state.solvePivotColumn(entering);

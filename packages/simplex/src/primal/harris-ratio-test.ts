@@ -1,3 +1,4 @@
+import { Heap } from "../state/heap.js";
 import { NONE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
 
@@ -13,33 +14,34 @@ const ACCEPTABLE_PIVOT_SHARE = 0.1;
  */
 export class HarrisRatioTest {
   /** How far the entering variable moves; never negative. */
-  step: number = 0.5;
+  step: f64 = 0.5;
   leavesAtUpper: boolean = false;
   private readonly state: SimplexState;
   private readonly blockers: Int32Array;
-  private blockerCount: number = 0;
-  private readonly breakpoints: number[] = [];
+  private blockerCount: i32 = 0;
+  private readonly breakpoints: Heap;
 
   constructor(state: SimplexState) {
     this.state = state;
     this.blockers = new Int32Array(state.program.rows);
+    this.breakpoints = new Heap(state.program.rows);
   }
 
   /** The entering variable moves by `way` = ±1 and gains `gain` a unit. NONE if nothing blocks. */
-  chooseLeavingRow(way: number, gain: number, pivotTolerance: number): number {
+  chooseLeavingRow(way: i32, gain: f64, pivotTolerance: f64): i32 {
     const limit = this.findLongestStep(way, pivotTolerance);
     const blocker = this.findLargestBlocker(way, limit);
-    return this.breakpoints.length === 0 ? blocker : this.passBreakpoints(way, gain, blocker);
+    return this.breakpoints.size === 0 ? blocker : this.passBreakpoints(way, gain, blocker);
   }
 
-  private findLongestStep(way: number, pivotTolerance: number): number {
+  private findLongestStep(way: i32, pivotTolerance: f64): f64 {
     const { blockers, breakpoints } = this;
     const { tolerance, values, pivotColumn } = this.state;
     const { basic, basicLower, basicUpper } = values;
     const { index, value: alpha, count } = pivotColumn;
     let limit = Infinity;
     let blockerCount = 0;
-    breakpoints.length = 0;
+    breakpoints.size = 0;
     // unroll
     for (let k = 0; k < count; k++) {
       const slot = index[k];
@@ -48,7 +50,7 @@ export class HarrisRatioTest {
       const rises = way * alpha[slot] < 0;
       const ahead = rises ? basicUpper[slot] - basic[slot] : basic[slot] - basicLower[slot];
       const behind = rises ? basic[slot] - basicLower[slot] : basicUpper[slot] - basic[slot];
-      if (behind < -tolerance) breakpoints.push(slot);
+      if (behind < -tolerance) breakpoints.add(slot, -behind / size);
       if (ahead < -tolerance || ahead === Infinity || ahead > limit * size) continue;
       blockers[blockerCount++] = slot;
       if (ahead + tolerance < limit * size) limit = (ahead + tolerance) / size;
@@ -57,11 +59,11 @@ export class HarrisRatioTest {
     return limit;
   }
 
-  private findLargestBlocker(way: number, limit: number): number {
+  private findLargestBlocker(way: i32, limit: f64): i32 {
     const { basic, basicLower, basicUpper } = this.state.values;
     const alpha = this.state.pivotColumn.value;
     let best = NONE;
-    let largest = 0;
+    let largest: f64 = 0;
     this.step = Infinity;
     for (let k = 0; k < this.blockerCount; k++) {
       const slot = this.blockers[k];
@@ -78,25 +80,26 @@ export class HarrisRatioTest {
     return best;
   }
 
-  private passBreakpoints(way: number, gain: number, blocker: number): number {
+  private passBreakpoints(way: i32, gain: f64, blocker: i32): i32 {
+    const { breakpoints, blockers: passedSlots } = this;
     const { values, pivotColumn } = this.state;
     const alpha = pivotColumn.value;
-    const ratio = (slot: number): number => Math.abs(values.excess(slot) / alpha[slot]);
-    const reached = this.breakpoints.filter((slot) => ratio(slot) <= this.step);
-    reached.sort((first, second) => ratio(first) - ratio(second));
     let slope = gain;
-    let largest = 0;
+    let largest: f64 = 0;
     let passed = 0;
-    while (passed < reached.length && slope > 0) {
-      const size = Math.abs(alpha[reached[passed++]]);
-      slope -= size;
-      largest = Math.max(largest, size);
+    breakpoints.order();
+    while (breakpoints.size > 0 && breakpoints.leastKey <= this.step && slope > 0) {
+      const slot = breakpoints.take();
+      passedSlots[passed++] = slot;
+      slope -= Math.abs(alpha[slot]);
+      largest = Math.max(largest, Math.abs(alpha[slot]));
     }
     const acceptable = ACCEPTABLE_PIVOT_SHARE * Math.min(1, largest);
-    if (slope > 0 && blocker !== NONE && Math.abs(alpha[blocker]) >= acceptable) return blocker;
-    while (Math.abs(alpha[reached[passed - 1]]) < acceptable) passed--;
-    const slot = reached[passed - 1];
-    this.step = ratio(slot);
+    if (passed === 0 || (slope > 0 && blocker !== NONE && Math.abs(alpha[blocker]) >= acceptable))
+      return blocker;
+    while (Math.abs(alpha[passedSlots[passed - 1]]) < acceptable) passed--;
+    const slot = passedSlots[passed - 1];
+    this.step = Math.abs(values.excess(slot) / alpha[slot]);
     this.leavesAtUpper = way * alpha[slot] > 0;
     return slot;
   }

@@ -6,7 +6,7 @@ import type { SimplexState } from "../state/simplex-state.js";
  */
 export class InfeasibilityCosts {
   /** Basic variables that are out of bounds. */
-  count: number = 0;
+  count: f64 = 0;
   private readonly state: SimplexState;
 
   constructor(state: SimplexState) {
@@ -27,7 +27,7 @@ export class InfeasibilityCosts {
   }
 
   /** Takes its cost from a variable that has left the basis. */
-  release(variable: number): void {
+  release(variable: i32): void {
     const { cost, value } = this.state.reducedCosts;
     this.count -= Math.abs(cost[variable]);
     value[variable] -= cost[variable];
@@ -56,7 +56,7 @@ export class InfeasibilityCosts {
     return true;
   }
 
-  private costOf(slot: number): number {
+  private costOf(slot: i32): f64 {
     const excess = this.state.values.excess(slot);
     return Math.abs(excess) > this.state.tolerance ? Math.sign(excess) : 0;
   }

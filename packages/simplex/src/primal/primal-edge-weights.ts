@@ -1,5 +1,5 @@
-import { SparseVector } from "@lp/sparse";
-import type { PricingRule } from "../pricing-rule.js";
+import { SparseVector } from "@lp/sparse/kernel";
+import { ANY_PRICING, DANTZIG, DEVEX, STEEPEST_EDGE } from "../state/codes.js";
 import { NONE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
 import { LEAST_EDGE_WEIGHT } from "../tolerances.js";
@@ -14,15 +14,15 @@ const ALLOWED_DRIFT = 9;
  */
 export class PrimalEdgeWeights {
   readonly weight: Float64Array;
-  private readonly rule: PricingRule;
+  private readonly rule: i32;
   private readonly state: SimplexState;
   private readonly isReference: Uint8Array;
   /** B⁻ᵀ times the reference part of the pivot column. */
   private readonly crossProducts: SparseVector;
 
-  constructor(state: SimplexState, rule: PricingRule) {
+  constructor(state: SimplexState, rule: i32) {
     this.state = state;
-    this.rule = rule;
+    this.rule = rule === ANY_PRICING ? STEEPEST_EDGE : rule;
     this.weight = new Float64Array(state.program.variables);
     this.isReference = new Uint8Array(state.program.variables);
     this.crossProducts = new SparseVector(state.program.rows);
@@ -32,7 +32,7 @@ export class PrimalEdgeWeights {
     const { weight, isReference } = this;
     const { basis, program } = this.state;
     weight.fill(1);
-    if (this.rule === "se" && basis.basic.every((variable) => variable >= program.cols)) {
+    if (this.rule === STEEPEST_EDGE && this.isAllLogical()) {
       // With B = I the true edges are the columns themselves.
       const { start, value } = program.matrix;
       isReference.fill(1);
@@ -47,28 +47,35 @@ export class PrimalEdgeWeights {
   }
 
   /** Call before the exchange. Returns false if the weights have drifted and must be reset. */
-  update(slot: number, entering: number): boolean {
-    if (this.rule === "rc") return true;
+  update(slot: i32, entering: i32): boolean {
+    if (this.rule === DANTZIG) return true;
     const { weight } = this;
     const { basis, pivotColumn } = this.state;
     const exact = Math.max(LEAST_EDGE_WEIGHT, this.loadReferencePart(entering));
-    if (weight[entering] > ALLOWED_DRIFT * Math.max(1, exact) && this.rule === "ase") return false;
+    if (weight[entering] > ALLOWED_DRIFT * Math.max(1, exact) && this.rule === DEVEX) return false;
     const pivot = pivotColumn.value[slot];
-    if (this.rule === "se") this.updateSteepestEdge(entering, exact, pivot);
+    if (this.rule === STEEPEST_EDGE) this.updateSteepestEdge(entering, exact, pivot);
     else this.updateDevex(exact, pivot);
     weight[basis.basic[slot]] = Math.max(
       exact / (pivot * pivot),
-      this.rule === "se" ? LEAST_EDGE_WEIGHT : 1,
+      this.rule === STEEPEST_EDGE ? LEAST_EDGE_WEIGHT : 1,
     );
     return true;
   }
 
+  private isAllLogical(): boolean {
+    const { basis, program } = this.state;
+    for (let slot = 0; slot < program.rows; slot++)
+      if (basis.basic[slot] < program.cols) return false;
+    return true;
+  }
+
   /** Returns the exact weight of the entering variable. */
-  private loadReferencePart(entering: number): number {
+  private loadReferencePart(entering: i32): f64 {
     const { isReference, crossProducts } = this;
     const { basic } = this.state.basis;
     const { index, value: alpha, count } = this.state.pivotColumn;
-    let exact = isReference[entering];
+    let exact: f64 = isReference[entering];
     crossProducts.clear();
     for (let k = 0; k < count; k++) {
       const slot = index[k];
@@ -80,7 +87,7 @@ export class PrimalEdgeWeights {
   }
 
   /** γⱼ += (αⱼ/α)² γ − 2 (αⱼ/α) aⱼ·w. */
-  private updateSteepestEdge(entering: number, exact: number, pivot: number): void {
+  private updateSteepestEdge(entering: i32, exact: f64, pivot: f64): void {
     const { weight, isReference, crossProducts } = this;
     const { program, basis, pivotRow } = this.state;
     const { index, value: alpha, count } = pivotRow;
@@ -95,7 +102,7 @@ export class PrimalEdgeWeights {
     }
   }
 
-  private updateDevex(exact: number, pivot: number): void {
+  private updateDevex(exact: f64, pivot: f64): void {
     const { weight } = this;
     const { index, value: alpha, count } = this.state.pivotRow;
     const pivotWeight = exact / (pivot * pivot);

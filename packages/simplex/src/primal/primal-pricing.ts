@@ -17,7 +17,7 @@ export class PrimalPricing {
   }
 
   /** NONE if the basis is dual feasible. */
-  chooseEnteringColumn(): number {
+  chooseEnteringColumn(): i32 {
     return this.table.best();
   }
 
@@ -30,7 +30,7 @@ export class PrimalPricing {
     for (let k = 0; k < count; k++) this.review(index[k]);
   }
 
-  review(variable: number): void {
+  review(variable: i32): void {
     const gain = this.state.reducedCosts.gain(variable);
     this.table.set(
       variable,
@@ -41,7 +41,7 @@ export class PrimalPricing {
   }
 
   /** Passes over a variable until its reduced cost next changes. */
-  reject(variable: number): void {
+  reject(variable: i32): void {
     this.table.set(variable, 0);
   }
 }

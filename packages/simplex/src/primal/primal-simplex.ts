@@ -1,7 +1,11 @@
-import type { Steps } from "@lp/run";
-import type { Outcome } from "../outcome.js";
-import type { Pace } from "../pace.js";
-import type { PricingRule } from "../pricing-rule.js";
+import {
+  ALLOWANCE_SPENT,
+  FAILED,
+  INFEASIBLE,
+  NEEDS_FACTORS,
+  OPTIMAL,
+  UNBOUNDED,
+} from "../state/codes.js";
 import { FALL, NONE, RISE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
 import { LAST_RESORT_PIVOT_TOLERANCE, PIVOT_TOLERANCE } from "../tolerances.js";
@@ -21,48 +25,61 @@ const STALL_LENGTH = 30;
  */
 export class PrimalSimplex {
   private readonly state: SimplexState;
-  private readonly pace: Pace;
+  /** Whether a step has been made, and what follows it has not. */
+  private hasStepped: boolean = false;
   private needsFactors: boolean = false;
   private readonly weights: PrimalEdgeWeights;
   private readonly pricing: PrimalPricing;
   private readonly ratioTest: HarrisRatioTest;
   private readonly infeasibility: InfeasibilityCosts;
-  private isPhaseOne: boolean = false;
-  private degenerateSteps: number = 0;
-  private rejectedColumns: number = 0;
+  isPhaseOne: boolean = false;
+  private degenerateSteps: i32 = 0;
+  private rejectedColumns: i32 = 0;
   /** Iterations since values and duals were computed from scratch. */
-  private staleness: number = 0;
+  private staleness: i32 = 0;
 
-  constructor(state: SimplexState, pace: Pace, rule: PricingRule) {
+  constructor(state: SimplexState, rule: i32) {
+    const weights = new PrimalEdgeWeights(state, rule);
     this.state = state;
-    this.pace = pace;
-    this.weights = new PrimalEdgeWeights(state, rule);
-    this.pricing = new PrimalPricing(state, this.weights.weight);
+    this.weights = weights;
+    this.pricing = new PrimalPricing(state, weights.weight);
     this.ratioTest = new HarrisRatioTest(state);
     this.infeasibility = new InfeasibilityCosts(state);
   }
 
   /** Needs a factorized basis. */
-  *run(): Steps<Outcome> {
-    const { state, pace, pricing, ratioTest } = this;
-    const { monitor } = pace;
-    const { basis, values, reducedCosts } = state;
+  begin(): void {
     this.degenerateSteps = 0;
     this.weights.reset();
     this.recompute();
-    for (const last = monitor.iterations + state.mostIterations; monitor.iterations < last; ) {
-      if (this.needsFactors) {
-        if (!(yield* state.factorize(monitor))) return monitor.stop as Outcome;
-        this.recompute();
-      }
+  }
+
+  /** After a run, with the costs. Returns whether the basis is feasible for the true bounds. */
+  restoreBounds(): boolean {
+    const { basis, values, reducedCosts, tolerance } = this.state;
+    reducedCosts.restoreCosts();
+    if (!basis.isFactorized) return false;
+    if (values.hasChangedBounds) {
+      values.restoreBounds();
+      values.compute();
+    }
+    return values.countInfeasible(tolerance) === 0;
+  }
+
+  /** Returns one of the codes. It can be called again if memory ran short. */
+  iterate(): i32 {
+    const { state, pricing, ratioTest } = this;
+    const { basis, values, reducedCosts } = state;
+    while (true) {
+      if (this.hasStepped) this.finishIteration();
+      if (this.needsFactors) return NEEDS_FACTORS;
       const entering = pricing.chooseEnteringColumn();
       if (entering === NONE) {
         if (this.staleness === 0) return this.conclude();
         this.recompute();
         continue;
       }
-      const stop = pace.isDue(state) && (yield* pace.check());
-      if (stop) return stop;
+      if (state.isAllowanceSpent) return ALLOWANCE_SPENT;
 
       state.solvePivotColumn(entering);
       const way = reducedCosts.value[entering] < 0 ? RISE : FALL;
@@ -77,19 +94,18 @@ export class PrimalSimplex {
       else if (slot === NONE || !this.pivot(slot, entering, way * ratioTest.step))
         this.recover(entering);
     }
-    return "numerical-failure";
   }
 
-  private flip(entering: number, step: number): void {
+  private flip(entering: i32, step: f64): void {
     const { values, pivotColumn } = this.state;
     values.move(pivotColumn, step);
     values.place(entering, step > 0 ? FALL : RISE);
     this.pricing.review(entering);
-    this.finishIteration(step);
+    this.countStep(step);
   }
 
   /** Returns false, with nothing changed, if the pivot is not safe. */
-  private pivot(slot: number, entering: number, step: number): boolean {
+  private pivot(slot: i32, entering: i32, step: f64): boolean {
     const { state, pricing, weights } = this;
     const { basis, values, reducedCosts, pivotRow, pivotColumn } = state;
     const pivot = pivotColumn.value[slot];
@@ -118,17 +134,23 @@ export class PrimalSimplex {
       weights.reset();
       pricing.reviewAll();
     }
-    this.finishIteration(step);
+    this.countStep(step);
     return true;
   }
 
-  private finishIteration(step: number): void {
-    const { state, infeasibility } = this;
-    this.pace.monitor.iterations++;
+  private countStep(step: f64): void {
+    this.state.iterations++;
     this.staleness++;
     this.degenerateSteps = Math.abs(step) > 1e-10 ? 0 : this.degenerateSteps + 1;
+    this.hasStepped = true;
+  }
+
+  private finishIteration(): void {
+    const { state, infeasibility } = this;
+    state.basis.updateFactors();
+    this.hasStepped = false;
     if (this.degenerateSteps > STALL_LENGTH) {
-      perturbBounds(state, this.pace.monitor.iterations);
+      perturbBounds(state, state.iterations);
       this.degenerateSteps = 0;
     }
     if (state.basis.needsFactorization()) this.needsFactors = true;
@@ -138,39 +160,37 @@ export class PrimalSimplex {
     }
   }
 
-  private conclude(): Outcome {
-    if (this.rejectedColumns > 0) return "numerical-failure";
-    if (!this.isPhaseOne) return "optimal";
-    this.state.ray = this.state.reducedCosts.duals.value.slice();
+  private conclude(): i32 {
+    if (this.rejectedColumns > 0) return FAILED;
+    if (!this.isPhaseOne) return OPTIMAL;
+    this.state.ray.set(this.state.reducedCosts.duals.value);
     this.state.isRayInDoubt = true;
-    return "infeasible";
+    return INFEASIBLE;
   }
 
-  private declareUnbounded(entering: number, way: number): Outcome {
-    const { program, basis, pivotColumn } = this.state;
-    const ray = new Float64Array(program.variables);
+  private declareUnbounded(entering: i32, way: i32): i32 {
+    const { basis, pivotColumn, ray } = this.state;
+    ray.fill(0);
     ray[entering] = way;
     for (let k = 0; k < pivotColumn.count; k++) {
       const slot = pivotColumn.index[k];
       ray[basis.basic[slot]] = -way * pivotColumn.value[slot];
     }
-    this.state.ray = ray;
-    return "unbounded";
+    return UNBOUNDED;
   }
 
   /** A column gave no safe pivot: blame the updates if there are any, and otherwise the column. */
-  private recover(entering: number): void {
+  private recover(entering: i32): void {
     if (this.state.basis.isFresh) {
       this.pricing.reject(entering);
       this.rejectedColumns++;
     } else this.needsFactors = true;
   }
 
-  private recompute(): void {
+  recompute(): void {
     const { values, reducedCosts, tolerance } = this.state;
     values.compute();
     this.isPhaseOne = values.countInfeasible(tolerance) > 0;
-    this.pace.phase = this.isPhaseOne ? "primal phase 1" : "primal phase 2";
     if (this.isPhaseOne) this.infeasibility.impose();
     else reducedCosts.restoreCosts();
     reducedCosts.compute();

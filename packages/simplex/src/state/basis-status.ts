@@ -1,43 +1,41 @@
-// Between the engine's basis and the public one. A logical is minus its row's activity, so its
-// lower bound is the row's upper.
-import { type Basis, BasisStatus } from "@lp/model";
+// Between the kernel's basis and the public one, in `state.status`: the columns' codes, then the
+// rows'. A logical is minus its row's activity, so its lower bound is the row's upper.
 import { FALL, FREE, NONE, RISE, STILL } from "./simplex-basis.js";
 import type { SimplexState } from "./simplex-state.js";
 
-export function exportBasis({ program, basis }: SimplexState): Basis {
-  const { rows, cols } = program;
-  const status = new Uint8Array(rows + cols);
-  for (let variable = 0; variable < status.length; variable++) {
+/** The codes of `BasisStatus`. */
+const AT_LOWER = 0;
+const BASIC = 1;
+const AT_UPPER = 2;
+const FREE_AT_ZERO = 3;
+
+export function exportBasis({ program, basis, status }: SimplexState): void {
+  const { variables, cols } = program;
+  for (let variable = 0; variable < variables; variable++) {
     const direction = basis.direction[variable];
-    if (basis.slotOf[variable] !== NONE) status[variable] = BasisStatus.basic;
-    else if (direction === FREE) status[variable] = BasisStatus.freeAtZero;
-    else if (direction !== STILL && (direction === FALL) === variable < cols)
-      status[variable] = BasisStatus.atUpper;
+    const isAtUpper = direction !== STILL && (direction === FALL) === variable < cols;
+    if (basis.slotOf[variable] !== NONE) status[variable] = BASIC;
+    else if (direction === FREE) status[variable] = FREE_AT_ZERO;
+    else status[variable] = isAtUpper ? AT_UPPER : AT_LOWER;
   }
-  return { colStatus: status.slice(0, cols), rowStatus: status.slice(cols) };
 }
 
 /** Takes any statuses: basic variables beyond the number of rows rest, and logicals fill a lack. */
-export function importBasis(
-  { program, basis }: SimplexState,
-  { colStatus, rowStatus }: Basis,
-): void {
+export function importBasis({ program, basis, status }: SimplexState): void {
   const { rows, cols } = program;
-  const basic: number[] = [];
+  const { basic } = basis;
+  let count = 0;
+  basis.vacate();
   for (let row = 0; row < rows; row++)
-    if (rowStatus[row] === BasisStatus.basic) basic.push(cols + row);
-  for (let col = 0; col < cols && basic.length < rows; col++) {
-    if (colStatus[col] === BasisStatus.basic) basic.push(col);
-  }
-  for (let row = 0; basic.length < rows; row++)
-    if (rowStatus[row] !== BasisStatus.basic) basic.push(cols + row);
-  basis.assign(basic);
+    if (status[cols + row] === BASIC) basic[count++] = cols + row;
+  for (let col = 0; col < cols && count < rows; col++)
+    if (status[col] === BASIC) basic[count++] = col;
+  for (let row = 0; count < rows; row++)
+    if (status[cols + row] !== BASIC) basic[count++] = cols + row;
+  basis.claimSlots();
   for (let variable = 0; variable < rows + cols; variable++) {
     if (basis.slotOf[variable] !== NONE) continue;
-    const falls =
-      variable < cols
-        ? colStatus[variable] === BasisStatus.atUpper
-        : rowStatus[variable - cols] === BasisStatus.atLower;
+    const falls = status[variable] === (variable < cols ? AT_UPPER : AT_LOWER);
     basis.setDirection(variable, falls ? FALL : RISE);
   }
 }

@@ -1,70 +1,105 @@
-import type { Model } from "@lp/model";
-import { costRange } from "@lp/model/internal";
-import type { SparseMatrix, SparseVector } from "@lp/sparse";
-import { nearestPowerOfTwo, type Scaling } from "../scaling.js";
+import { ColumnMatrix, type SparseVector } from "@lp/sparse/kernel";
+import { nearestPowerOfTwo } from "./power-of-two.js";
 
 /** The largest scaled cost is brought between these, where the dual tolerance makes sense. */
-const LEAST_COST_SIZE = 1;
-const GREATEST_COST_SIZE = 2 ** 24;
+const LEAST_COST_SIZE: f64 = 1;
+const GREATEST_COST_SIZE: f64 = 16_777_216;
 /** But the largest may be a penalty, so no cost is scaled down to less than this. */
-const LEAST_VISIBLE_COST = 2 ** -10;
+const LEAST_VISIBLE_COST = 1 / 1024;
 
 /**
  * A model in computational form: minimize cost·x subject to [A I] x = 0 and lower ≤ x ≤ upper,
  * scaled. Variable j < `cols` is column j; variable `cols` + i is minus the activity of row i,
- * its *logical*.
+ * its *logical*. It is made empty, filled with the model as it stands, and then standardized.
  */
 export class LinearProgram {
-  readonly rows: number;
-  readonly cols: number;
-  readonly variables: number;
-  readonly matrix: SparseMatrix;
+  readonly rows: i32;
+  readonly cols: i32;
+  readonly variables: i32;
+  readonly matrix: ColumnMatrix;
   readonly cost: Float64Array;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
-  readonly scaling: Scaling;
+  readonly rowScale: Float64Array;
+  readonly colScale: Float64Array;
+  /** For the choice of those. */
+  readonly rowScratch: Float64Array;
+  readonly otherRowScratch: Float64Array;
   /** The scaled objective over the model's, offset aside. Negative for a maximization. */
-  readonly costScale: number;
+  costScale: f64 = 0.5;
   /** A reduced cost this small is the noise of the duals, and far below every cost. */
-  negligibleCost: number = 0.5;
+  negligibleCost: f64 = 0.5;
 
-  constructor(model: Model, scaling: Scaling, costScale: number = chooseCostScale(model, scaling)) {
-    const { rows, cols } = model.matrix;
+  constructor(rows: i32, cols: i32, nonzeros: i32) {
     this.rows = rows;
     this.cols = cols;
     this.variables = rows + cols;
-    this.matrix = scaledMatrix(model.matrix, scaling);
+    this.matrix = new ColumnMatrix(rows, cols, nonzeros);
     this.cost = new Float64Array(rows + cols);
     this.lower = new Float64Array(rows + cols);
     this.upper = new Float64Array(rows + cols);
-    this.scaling = scaling;
+    this.rowScale = new Float64Array(rows).fill(1);
+    this.colScale = new Float64Array(cols).fill(1);
+    this.rowScratch = new Float64Array(rows);
+    this.otherRowScratch = new Float64Array(rows);
+  }
+
+  /** For a minimization, under the column factors. */
+  chooseCostScale(): f64 {
+    const { cols, cost, colScale } = this;
+    let smallest = Infinity;
+    let largest: f64 = 0;
+    for (let j = 0; j < cols; j++) {
+      const size = Math.abs(cost[j] * colScale[j]);
+      if (size > largest) largest = size;
+      if (size < smallest && size > 0) smallest = size;
+    }
+    if (largest === 0) return 1;
+    const wanted = Math.min(Math.max(largest, LEAST_COST_SIZE), GREATEST_COST_SIZE);
+    return nearestPowerOfTwo(
+      Math.max(wanted / largest, Math.min(1, LEAST_VISIBLE_COST / smallest)),
+    );
+  }
+
+  standardize(costScale: f64): void {
+    const { lower, upper, rowScale, colScale } = this;
+    const { rows, cols, start, index, value } = this.matrix;
+    for (let j = 0; j < cols; j++) {
+      const factor = colScale[j];
+      for (let k = start[j], end = start[j + 1]; k < end; k++)
+        value[k] *= rowScale[index[k]] * factor;
+      this.setColumnBounds(j, lower[j], upper[j]);
+    }
+    for (let i = 0; i < rows; i++) this.setRowBounds(i, lower[cols + i], upper[cols + i]);
     this.costScale = costScale;
-    this.setCosts(model.cost);
-    for (let j = 0; j < cols; j++) this.setColumnBounds(j, model.colLower[j], model.colUpper[j]);
-    for (let i = 0; i < rows; i++) this.setRowBounds(i, model.rowLower[i], model.rowUpper[i]);
+    this.scaleCosts();
+  }
+
+  /** After the columns' costs have been filled in, in the model's units. */
+  scaleCosts(): void {
+    const { cols, cost, colScale, costScale } = this;
+    let smallest: f64 = 1;
+    for (let j = 0; j < cols; j++) {
+      cost[j] *= colScale[j] * costScale;
+      if (cost[j] !== 0 && Math.abs(cost[j]) < smallest) smallest = Math.abs(cost[j]);
+    }
+    this.negligibleCost = Math.min(1e-9, Math.max(1e-13, 1e-6 * smallest));
   }
 
   /** In the model's units. */
-  setCosts(cost: Float64Array): void {
-    for (let j = 0; j < this.cols; j++)
-      this.cost[j] = cost[j] * this.scaling.col[j] * this.costScale;
-    this.negligibleCost = Math.min(1e-9, Math.max(1e-13, 1e-6 * costRange(this.cost).smallest));
+  setColumnBounds(col: i32, lower: f64, upper: f64): void {
+    this.lower[col] = lower / this.colScale[col];
+    this.upper[col] = upper / this.colScale[col];
   }
 
   /** In the model's units. */
-  setColumnBounds(col: number, lower: number, upper: number): void {
-    this.lower[col] = lower / this.scaling.col[col];
-    this.upper[col] = upper / this.scaling.col[col];
-  }
-
-  /** In the model's units. */
-  setRowBounds(row: number, lower: number, upper: number): void {
-    this.lower[this.cols + row] = -upper * this.scaling.row[row];
-    this.upper[this.cols + row] = -lower * this.scaling.row[row];
+  setRowBounds(row: i32, lower: f64, upper: f64): void {
+    this.lower[this.cols + row] = -upper * this.rowScale[row];
+    this.upper[this.cols + row] = -lower * this.rowScale[row];
   }
 
   /** Adds `factor` times a variable's column to a vector. */
-  addColumn(variable: number, factor: number, vector: SparseVector): void {
+  addColumn(variable: i32, factor: f64, vector: SparseVector): void {
     if (variable >= this.cols) {
       vector.add(variable - this.cols, factor);
       return;
@@ -75,33 +110,12 @@ export class LinearProgram {
     }
   }
 
-  dotColumn(variable: number, byRow: Float64Array): number {
+  dotColumn(variable: i32, byRow: Float64Array): f64 {
     if (variable >= this.cols) return byRow[variable - this.cols];
     const { start, index, value } = this.matrix;
-    let sum = 0;
+    let sum: f64 = 0;
     for (let k = start[variable], end = start[variable + 1]; k < end; k++)
       sum += value[k] * byRow[index[k]];
     return sum;
   }
-}
-
-function scaledMatrix(
-  { rows, cols, start, index, value }: SparseMatrix,
-  { row, col }: Scaling,
-): SparseMatrix {
-  const scaled = new Float64Array(start[cols]);
-  for (let j = 0; j < cols; j++) {
-    for (let k = start[j], end = start[j + 1]; k < end; k++)
-      scaled[k] = value[k] * row[index[k]] * col[j];
-  }
-  return { rows, cols, start, index, value: scaled };
-}
-
-function chooseCostScale({ cost, sense }: Model, { col }: Scaling): number {
-  const scaled = new Float64Array(cost.length);
-  for (let j = 0; j < cost.length; j++) scaled[j] = cost[j] * col[j];
-  const { smallest, largest } = costRange(scaled);
-  const wanted = Math.min(Math.max(largest, LEAST_COST_SIZE), GREATEST_COST_SIZE);
-  const factor = Math.max(wanted / largest, Math.min(1, LEAST_VISIBLE_COST / smallest));
-  return (sense === "maximize" ? -1 : 1) * nearestPowerOfTwo(factor);
 }

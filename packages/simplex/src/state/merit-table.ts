@@ -8,28 +8,29 @@ export class MeritTable {
   readonly merit: Float64Array;
   readonly ceiling: Float64Array;
   /** An item's block is `item >> shift`. */
-  readonly shift: number;
+  readonly shift: i32;
 
-  constructor(length: number) {
+  constructor(length: i32) {
     // Several blocks are searched for each choice, so they are shorter than √length.
-    this.shift = Math.max(3, ((32 - Math.clz32(length)) >> 1) - 1);
+    const shift = Math.max(3, ((32 - Math.clz32(length)) >> 1) - 1);
+    this.shift = shift;
     this.merit = new Float64Array(length);
-    this.ceiling = new Float64Array((length >> this.shift) + 1);
+    this.ceiling = new Float64Array((length >> shift) + 1);
   }
 
-  set(item: number, merit: number): void {
+  set(item: i32, merit: f64): void {
     this.merit[item] = merit;
     if (merit > this.ceiling[item >> this.shift]) this.ceiling[item >> this.shift] = merit;
   }
 
   /** The item of greatest merit, or NONE if no merit is positive. */
-  best(): number {
+  best(): i32 {
     const { merit, ceiling, shift } = this;
     let best = NONE;
-    let bestMerit = 0;
+    let bestMerit: f64 = 0;
     for (let block = 0; block < ceiling.length; block++) {
       if (ceiling[block] <= bestMerit) continue;
-      let greatest = 0;
+      let greatest: f64 = 0;
       let leader = NONE;
       // unroll 8
       for (

@@ -1,4 +1,4 @@
-import type { SparseMatrix } from "@lp/sparse";
+import type { ColumnMatrix } from "@lp/sparse/kernel";
 
 /**
  * The matrix by rows, each with its movable columns (nonbasic and not fixed) in front, so that a
@@ -10,15 +10,15 @@ export class MovableRows {
   readonly index: Int32Array;
   readonly value: Float64Array;
   /** Entries in movable columns. */
-  movableNonzeros: number = 0;
-  movableColumns: number = 0;
-  private readonly matrix: SparseMatrix;
+  movableNonzeros: i32 = 0;
+  movableColumns: i32 = 0;
+  private readonly matrix: ColumnMatrix;
   /** Where each entry of the matrix is stored here, and the reverse. */
   private readonly placeOf: Int32Array;
   private readonly entryAt: Int32Array;
 
   /** At first every column is movable. */
-  constructor(matrix: SparseMatrix) {
+  constructor(matrix: ColumnMatrix) {
     const { rows, cols } = matrix;
     const nonzeros = matrix.start[cols];
     const start = new Int32Array(rows + 1);
@@ -26,7 +26,7 @@ export class MovableRows {
     for (let i = 0; i < rows; i++) start[i + 1] += start[i];
     this.matrix = matrix;
     this.start = start;
-    this.movableEnd = start.slice(0, rows);
+    this.movableEnd = start.slice();
     this.index = new Int32Array(nonzeros);
     this.value = new Float64Array(nonzeros);
     this.placeOf = new Int32Array(nonzeros);
@@ -36,7 +36,7 @@ export class MovableRows {
     this.fill();
   }
 
-  include(col: number): void {
+  include(col: i32): void {
     const { start, index } = this.matrix;
     for (let k = start[col], end = start[col + 1]; k < end; k++)
       this.swap(k, this.movableEnd[index[k]]++);
@@ -44,7 +44,7 @@ export class MovableRows {
     this.movableNonzeros += start[col + 1] - start[col];
   }
 
-  exclude(col: number): void {
+  exclude(col: i32): void {
     const { start, index } = this.matrix;
     for (let k = start[col], end = start[col + 1]; k < end; k++)
       this.swap(k, --this.movableEnd[index[k]]);
@@ -66,7 +66,7 @@ export class MovableRows {
     }
   }
 
-  private swap(entry: number, to: number): void {
+  private swap(entry: i32, to: i32): void {
     const { index, value, placeOf, entryAt } = this;
     const from = placeOf[entry];
     const col = index[from];

@@ -1,4 +1,4 @@
-import { SparseVector } from "@lp/sparse";
+import { SparseVector } from "@lp/sparse/kernel";
 import { DROP_TOLERANCE } from "../tolerances.js";
 import type { LinearProgram } from "./linear-program.js";
 import { type SimplexBasis, STILL } from "./simplex-basis.js";
@@ -18,9 +18,9 @@ export class PivotRow {
   readonly inverseRow: SparseVector;
   readonly index: Int32Array;
   readonly value: Float64Array;
-  count: number = 0;
+  count: i32 = 0;
   /** Entries touched so far, here and by those who read the row. */
-  work: number = 0;
+  work: f64 = 0;
   private readonly program: LinearProgram;
   private readonly basis: SimplexBasis;
   /** By column; all zero between calls. */
@@ -35,7 +35,7 @@ export class PivotRow {
     this.sums = new Float64Array(program.cols);
   }
 
-  solveInverseRow(slot: number): void {
+  solveInverseRow(slot: i32): void {
     this.basis.factorization.solveLeaving(slot, this.inverseRow);
   }
 
@@ -53,14 +53,25 @@ export class PivotRow {
     if (entries + LINE_COST * count + cols > costByColumns && entries > SCAN_DENSITY * cols)
       this.priceByColumns();
     else if (entries > SCAN_DENSITY * cols) this.priceByRowsAndScan();
-    else this.priceByRowsAndList();
+    else this.priceByRowsAndList(movableEnd, 0);
     this.appendLogicals();
     this.work += entries + 3 * this.count;
   }
 
   /** The entry of a variable, from ρ. */
-  entryOf(variable: number): number {
+  entryOf(variable: i32): f64 {
     return this.program.dotColumn(variable, this.inverseRow.value);
+  }
+
+  /** Becomes ρᵀ [A I] over all variables, the basic and the fixed too. */
+  priceAll(): void {
+    const { start } = this.basis.movableRows;
+    const { index: rows, value: rho, count: rowCount } = this.inverseRow;
+    this.priceByRowsAndList(start, 1);
+    for (let r = 0; r < rowCount; r++) {
+      this.index[this.count] = this.program.cols + rows[r];
+      this.value[this.count++] = rho[rows[r]];
+    }
   }
 
   private priceByColumns(): void {
@@ -71,7 +82,7 @@ export class PivotRow {
     let count = 0;
     for (let j = 0; j < cols; j++) {
       if (direction[j] === STILL) continue;
-      let sum = 0;
+      let sum: f64 = 0;
       // unroll 8
       for (let k = start[j], end = start[j + 1]; k < end; k++) sum += value[k] * rho[index[k]];
       packedIndex[count] = j;
@@ -104,16 +115,17 @@ export class PivotRow {
     this.count = count;
   }
 
-  private priceByRowsAndList(): void {
+  /** Row i is taken up to `ends[i + shift]`. */
+  private priceByRowsAndList(ends: Int32Array, shift: i32): void {
     const { sums, index: packedIndex, value: packedValue } = this;
-    const { start, movableEnd, index, value } = this.basis.movableRows;
+    const { start, index, value } = this.basis.movableRows;
     const { index: rows, value: rho, count: rowCount } = this.inverseRow;
     let listed = 0;
     for (let r = 0; r < rowCount; r++) {
       const row = rows[r];
       const factor = rho[row];
       // unroll
-      for (let k = start[row], end = movableEnd[row]; k < end; k++) {
+      for (let k = start[row], end = ends[row + shift]; k < end; k++) {
         const j = index[k];
         const old = sums[j];
         packedIndex[listed] = j;

@@ -1,4 +1,4 @@
-import { SparseVector } from "@lp/sparse";
+import { SparseVector } from "@lp/sparse/kernel";
 import type { LinearProgram } from "./linear-program.js";
 import { FALL, FREE, NONE, RISE, type SimplexBasis, STILL } from "./simplex-basis.js";
 
@@ -30,13 +30,13 @@ export class PrimalValues {
     this.rightSide = new SparseVector(program.rows);
   }
 
-  of(variable: number): number {
+  of(variable: i32): f64 {
     const slot = this.basis.slotOf[variable];
     return slot === NONE ? this.nonbasic[variable] : this.basic[slot];
   }
 
   /** Rests a nonbasic variable on the bound that `preferred` names, or else where it can. */
-  place(variable: number, preferred: number): void {
+  place(variable: i32, preferred: i32): void {
     const lower = this.lower[variable];
     const upper = this.upper[variable];
     let direction = RISE;
@@ -76,20 +76,19 @@ export class PrimalValues {
     }
   }
 
-  /** All values by variable, after a step of iterative refinement. */
-  refined(): Float64Array {
+  /** Writes all values by variable, after a step of iterative refinement. */
+  refine(all: Float64Array): void {
     const { rightSide } = this;
     const { basic } = this.basis;
-    const all = this.nonbasic.slice();
+    all.set(this.nonbasic);
     for (let slot = 0; slot < basic.length; slot++) all[basic[slot]] = this.basic[slot];
     this.loadNegatedProduct(all);
     this.basis.factorization.solve(rightSide, rightSide);
     for (let slot = 0; slot < basic.length; slot++) all[basic[slot]] += rightSide.value[slot];
-    return all;
   }
 
   /** x_B −= step · column, for a column of B⁻¹ N. */
-  move(column: SparseVector, step: number): void {
+  move(column: SparseVector, step: f64): void {
     const { basic } = this;
     const { index, value, count } = column;
     // unroll
@@ -97,7 +96,7 @@ export class PrimalValues {
   }
 
   /** Gives a slot to a variable that has moved by `step`. */
-  enter(slot: number, variable: number, step: number): void {
+  enter(slot: i32, variable: i32, step: f64): void {
     this.basic[slot] = this.nonbasic[variable] + step;
     this.nonbasic[variable] = 0;
     this.basicLower[slot] = this.lower[variable];
@@ -105,23 +104,23 @@ export class PrimalValues {
   }
 
   /** How far a basic variable is above its upper bound (> 0) or below its lower (< 0). */
-  excess(slot: number): number {
+  excess(slot: i32): f64 {
     const value = this.basic[slot];
     if (value < this.basicLower[slot]) return value - this.basicLower[slot];
     return value > this.basicUpper[slot] ? value - this.basicUpper[slot] : 0;
   }
 
-  countInfeasible(tolerance: number): number {
+  countInfeasible(tolerance: f64): i32 {
     let count = 0;
     for (let slot = 0; slot < this.basic.length; slot++)
       if (Math.abs(this.excess(slot)) > tolerance) count++;
     return count;
   }
 
-  objective(cost: Float64Array): number {
+  objective(cost: Float64Array): f64 {
     const { nonbasic } = this;
     const { basic } = this.basis;
-    let sum = 0;
+    let sum: f64 = 0;
     // unroll
     for (let variable = 0; variable < nonbasic.length; variable++)
       sum += cost[variable] * nonbasic[variable];

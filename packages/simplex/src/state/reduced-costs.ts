@@ -1,4 +1,4 @@
-import { SparseVector } from "@lp/sparse";
+import { SparseVector } from "@lp/sparse/kernel";
 import { NEGLIGIBLE_SHIFT } from "../tolerances.js";
 import type { LinearProgram } from "./linear-program.js";
 import type { PivotRow } from "./pivot-row.js";
@@ -11,7 +11,7 @@ import { FREE, NONE, type SimplexBasis, STILL } from "./simplex-basis.js";
 export class ReducedCosts {
   readonly cost: Float64Array;
   readonly value: Float64Array;
-  /** y as of the last `compute`. */
+  /** y as of the last `compute`, until `refineDuals`. */
   readonly duals: SparseVector;
   /** Whether the working costs differ from the program's. */
   hasChangedCosts: boolean = false;
@@ -45,12 +45,11 @@ export class ReducedCosts {
     }
   }
 
-  /** y for the program's own costs, after a step of iterative refinement. */
-  refinedDuals(): Float64Array {
-    const { program } = this;
+  /** Writes y for the program's own costs, after a step of iterative refinement. */
+  refineDuals(y: Float64Array): void {
+    const { program, duals: residual } = this;
     const { basic, slotOf, factorization } = this.basis;
-    const y = new Float64Array(program.rows);
-    const residual = new SparseVector(program.rows);
+    y.fill(0);
     for (let step = 0; step < 2; step++) {
       for (let slot = 0; slot < basic.length; slot++) {
         residual.value[slot] = program.cost[basic[slot]] - program.dotColumn(basic[slot], y);
@@ -61,11 +60,10 @@ export class ReducedCosts {
         if (slotOf[program.cols + row] === NONE) y[row] += residual.value[row];
       }
     }
-    return y;
   }
 
   /** d −= step · pivot row. */
-  move({ index, value: alpha, count }: PivotRow, step: number): void {
+  move({ index, value: alpha, count }: PivotRow, step: f64): void {
     const { value } = this;
     if (step === 0) return;
     // unroll 8
@@ -73,7 +71,7 @@ export class ReducedCosts {
   }
 
   /** Changes a nonbasic variable's cost so that its reduced cost becomes `target`. */
-  shift(variable: number, target: number): void {
+  shift(variable: i32, target: f64): void {
     const change = target - this.value[variable];
     this.value[variable] = target;
     if (Math.abs(change) <= NEGLIGIBLE_SHIFT) return;
@@ -82,12 +80,12 @@ export class ReducedCosts {
   }
 
   /** What the objective gains for each unit that a variable moves; positive if dual infeasible. */
-  gain(variable: number): number {
+  gain(variable: i32): f64 {
     const direction = this.basis.direction[variable];
     return direction === FREE ? Math.abs(this.value[variable]) : -direction * this.value[variable];
   }
 
-  countInfeasible(tolerance: number): number {
+  countInfeasible(tolerance: f64): i32 {
     let count = 0;
     // unroll
     for (let variable = 0; variable < this.value.length; variable++)

@@ -1,6 +1,4 @@
-import type { Monitor, Steps } from "@lp/run";
-import type { DependentColumn } from "@lp/sparse";
-import { Factorization } from "@lp/sparse/internal";
+import { Factorization } from "@lp/sparse/kernel";
 import type { LinearProgram } from "./linear-program.js";
 import { MovableRows } from "./movable-rows.js";
 
@@ -15,8 +13,6 @@ export const STILL = 0;
 /** Nonbasic without bounds, at 0. */
 export const FREE = 2;
 
-const WORK_PER_STEP = 100_000;
-
 /** Which variables are basic and in which slots, where the others rest, and the factors of B. */
 export class SimplexBasis {
   readonly basic: Int32Array;
@@ -27,19 +23,19 @@ export class SimplexBasis {
   readonly movableRows: MovableRows;
   /** Whether `factorization` is that of `basic`. */
   isFactorized: boolean = false;
+  /** Of the last exchange, until the factors have followed it. */
+  private pendingSlot: i32 = NONE;
+  private pendingPivot: f64 = 0.5;
   private readonly program: LinearProgram;
 
   /** Starts with the logicals basic. */
-  constructor(
-    program: LinearProgram,
-    factorization: Factorization = new Factorization(program.rows),
-  ) {
+  constructor(program: LinearProgram) {
     const { rows, cols, variables } = program;
     this.program = program;
     this.basic = new Int32Array(rows);
     this.slotOf = new Int32Array(variables).fill(NONE);
     this.direction = new Int8Array(variables).fill(RISE, 0, cols);
-    this.factorization = factorization;
+    this.factorization = new Factorization(rows);
     this.movableRows = new MovableRows(program.matrix);
     for (let row = 0; row < rows; row++) {
       this.basic[row] = cols + row;
@@ -52,7 +48,11 @@ export class SimplexBasis {
     return this.isFactorized && this.factorization.updates === 0;
   }
 
-  setDirection(variable: number, direction: number): void {
+  slotOfVariable(variable: i32): i32 {
+    return this.slotOf[variable];
+  }
+
+  setDirection(variable: i32, direction: i32): void {
     const wasStill = this.direction[variable] === STILL;
     this.direction[variable] = direction;
     if (variable >= this.program.cols || wasStill === (direction === STILL)) return;
@@ -60,53 +60,43 @@ export class SimplexBasis {
     else this.movableRows.exclude(variable);
   }
 
-  /** Makes the given variables basic, slot by slot. The others are left for the caller to place. */
-  assign(basic: ArrayLike<number>): void {
-    for (let slot = 0; slot < this.basic.length; slot++) this.slotOf[this.basic[slot]] = NONE;
-    this.basic.set(basic);
-    this.claimSlots();
+  /** Call before writing to `basic`, and `claimSlots` after. */
+  vacate(): void {
+    const { basic, slotOf } = this;
+    for (let slot = 0; slot < basic.length; slot++) slotOf[basic[slot]] = NONE;
     this.isFactorized = false;
   }
 
-  /** Returns the columns that a singular basis lost, which the caller must place. A stop leaves no factors. */
-  *factorize(monitor: Monitor): Steps<DependentColumn[]> {
-    const { factorization, program, basic } = this;
-    this.isFactorized = false;
-    factorization.begin(program.matrix, basic);
-    monitor.spend(this.movableRows.movableNonzeros + 30 * program.variables);
-    while (!factorization.advance(WORK_PER_STEP)) {
-      if (monitor.spend(WORK_PER_STEP) && (yield* monitor.breathe())) return [];
+  /** Makes the variables in `basic` so. The others are left for the caller to place. */
+  claimSlots(): void {
+    const { basic, slotOf } = this;
+    for (let slot = 0; slot < basic.length; slot++) {
+      slotOf[basic[slot]] = slot;
+      this.setDirection(basic[slot], STILL);
     }
-    const dependent = factorization.end(program.matrix, basic);
-    for (const { variable } of dependent) this.slotOf[variable] = NONE;
-    if (dependent.length > 0) {
-      this.claimSlots();
-      this.factorization.raisePivotThreshold();
-    }
-    this.isFactorized = true;
-    return dependent;
   }
 
   /** Needs the solves with the entering column and the leaving row to be the latest of their kind. */
-  exchange(slot: number, entering: number, pivot: number): void {
+  exchange(slot: i32, entering: i32, pivot: f64): void {
     this.slotOf[this.basic[slot]] = NONE;
     this.basic[slot] = entering;
     this.slotOf[entering] = slot;
     this.setDirection(entering, STILL);
-    if (this.factorization.room > 0) this.factorization.update(slot, pivot);
+    this.pendingSlot = slot;
+    this.pendingPivot = pivot;
+  }
+
+  /** Follows the last exchange. It is a step of its own, which can be repeated if memory runs short. */
+  updateFactors(): void {
+    if (this.pendingSlot === NONE) return;
+    if (this.factorization.room > 0) this.factorization.update(this.pendingSlot, this.pendingPivot);
     else this.isFactorized = false;
+    this.pendingSlot = NONE;
   }
 
   /** Whether the factors should be renewed now, which is followed by new values and duals. */
   needsFactorization(): boolean {
     const overhead = 2 * this.movableRows.movableNonzeros + 8 * this.program.variables;
     return !this.isFactorized || this.factorization.isWorthRefactorizing(overhead);
-  }
-
-  private claimSlots(): void {
-    for (let slot = 0; slot < this.basic.length; slot++) {
-      this.slotOf[this.basic[slot]] = slot;
-      this.setDirection(this.basic[slot], STILL);
-    }
   }
 }

@@ -1,12 +1,13 @@
-import type { Monitor, Steps } from "@lp/run";
-import { SparseVector } from "@lp/sparse";
-import type { Factorization } from "@lp/sparse/internal";
+import { SparseVector } from "@lp/sparse/kernel";
 import { FEASIBILITY_TOLERANCE, FRESH_PIVOT_AGREEMENT, PIVOT_AGREEMENT } from "../tolerances.js";
 import type { LinearProgram } from "./linear-program.js";
 import { PivotRow } from "./pivot-row.js";
 import { PrimalValues } from "./primal-values.js";
 import { ReducedCosts } from "./reduced-costs.js";
-import { RISE, SimplexBasis } from "./simplex-basis.js";
+import { NONE, RISE, SimplexBasis } from "./simplex-basis.js";
+
+/** What an iteration costs however sparse it is. */
+const ITERATION_WORK: f64 = 500;
 
 /** The quantities that the primal and the dual simplex method both maintain. */
 export class SimplexState {
@@ -20,39 +21,85 @@ export class SimplexState {
   /** The columns' reduced costs in the last proof of a bound. */
   readonly provenCosts: Float64Array;
   /** For primal and for dual feasibility. */
-  tolerance: number = FEASIBILITY_TOLERANCE;
+  tolerance: f64 = FEASIBILITY_TOLERANCE;
   /** The primal method also takes a gain above this, if it is below the tolerance. */
-  faintGain: number = Infinity;
+  faintGain: f64 = Infinity;
   /** After "infeasible": scaled row weights that prove it. After "unbounded": a scaled direction. */
-  ray: Float64Array = new Float64Array(0);
+  readonly ray: Float64Array;
   /** Whether those row weights prove it only if some small entries are noise. */
   isRayInDoubt: boolean = false;
+  /** A basis in the public codes, on its way in or out. */
+  readonly status: Uint8Array;
+  /** On the caller's count. It seeds the perturbations. */
+  iterations: i32 = 0;
+  private lastIteration: f64 = 0.5;
+  private lastWork: f64 = 0.5;
+  /** The work that the current factorization may have done by the end of its next step. */
+  private factorizingWork: f64 = 0.5;
+  private isAmidFactorizing: boolean = false;
 
-  constructor(program: LinearProgram, factorization?: Factorization) {
+  constructor(program: LinearProgram) {
+    const basis = new SimplexBasis(program);
     this.program = program;
-    this.basis = new SimplexBasis(program, factorization);
-    this.values = new PrimalValues(program, this.basis);
-    this.reducedCosts = new ReducedCosts(program, this.basis);
-    this.pivotRow = new PivotRow(program, this.basis);
+    this.basis = basis;
+    this.values = new PrimalValues(program, basis);
+    this.reducedCosts = new ReducedCosts(program, basis);
+    this.pivotRow = new PivotRow(program, basis);
     this.pivotColumn = new SparseVector(program.rows);
     this.provenCosts = new Float64Array(program.cols);
+    this.ray = new Float64Array(program.variables);
+    this.status = new Uint8Array(program.variables);
   }
 
   /** Rounding can make either method cycle. A run of more iterations than this has done so. */
-  get mostIterations(): number {
-    return 2000 + 200 * this.program.variables;
+  get mostIterations(): f64 {
+    return 2000 + 200.0 * this.program.variables;
   }
 
-  /** Factorizes, and repairs a singular basis. Values and duals must then be computed. False at a stop. */
-  *factorize(monitor: Monitor): Steps<boolean> {
-    if (this.basis.isFresh) return true;
-    const dependent = yield* this.basis.factorize(monitor);
-    for (const { variable } of dependent) this.basis.setDirection(variable, RISE);
-    if (dependent.length > 0) this.values.placeAll();
-    return this.basis.isFactorized;
+  /** A clock that is the same on every run. */
+  get work(): f64 {
+    return this.basis.factorization.work + this.pivotRow.work + ITERATION_WORK * this.iterations;
   }
 
-  solvePivotColumn(entering: number): void {
+  /** Lets a method go on for so many more iterations, and so much more work. Returns the work so far. */
+  allow(iterations: i32, moreIterations: f64, moreWork: f64): f64 {
+    this.iterations = iterations;
+    this.lastIteration = moreIterations + iterations;
+    this.lastWork = this.work + moreWork;
+    return this.work;
+  }
+
+  get isAllowanceSpent(): boolean {
+    return this.lastIteration <= this.iterations || this.work >= this.lastWork;
+  }
+
+  /** What a factorization and the new values after it cost besides their elimination. */
+  get factorizingOverhead(): f64 {
+    return 30.0 * this.program.variables + this.basis.movableRows.movableNonzeros;
+  }
+
+  beginFactorizing(): void {
+    this.basis.isFactorized = false;
+    this.isAmidFactorizing = false;
+    this.factorizingWork = 0;
+  }
+
+  /** Returns whether it is done. If memory ran short in the last call, it does all the work so far again. */
+  factorizeFurther(work: f64): boolean {
+    const { factorization, basic } = this.basis;
+    const { matrix } = this.program;
+    if (!this.isAmidFactorizing) factorization.begin(matrix, basic);
+    this.isAmidFactorizing = false;
+    if (factorization.advance(this.factorizingWork + work)) {
+      this.repair(factorization.end(matrix, basic));
+      return true;
+    }
+    this.factorizingWork += work;
+    this.isAmidFactorizing = true;
+    return false;
+  }
+
+  solvePivotColumn(entering: i32): void {
     const { pivotColumn } = this;
     pivotColumn.clear();
     this.program.addColumn(entering, 1, pivotColumn);
@@ -60,8 +107,23 @@ export class SimplexState {
   }
 
   /** Whether the two computations of the pivot are close enough for an exchange to be safe. */
-  pivotsAgree(fromRow: number, fromColumn: number): boolean {
+  pivotsAgree(fromRow: f64, fromColumn: f64): boolean {
     const allowed = this.basis.isFresh ? FRESH_PIVOT_AGREEMENT : PIVOT_AGREEMENT;
     return Math.abs(fromRow - fromColumn) < allowed * Math.abs(fromColumn);
+  }
+
+  /** Rests the columns that a singular basis lost. */
+  private repair(dependent: i32): void {
+    const { basis } = this;
+    basis.isFactorized = true;
+    if (dependent === 0) return;
+    for (let k = 0; k < dependent; k++) {
+      const variable = basis.factorization.dependentVariable(k);
+      basis.slotOf[variable] = NONE;
+      basis.setDirection(variable, RISE);
+    }
+    basis.claimSlots();
+    basis.factorization.raisePivotThreshold();
+    this.values.placeAll();
   }
 }

@@ -1,4 +1,4 @@
-import type { SparseMatrix } from "../sparse-matrix.js";
+import type { ColumnMatrix } from "../column-matrix.js";
 import { CountLists } from "./count-lists.js";
 import type { Factors } from "./factors.js";
 import { LineStore } from "./line-store.js";
@@ -20,15 +20,15 @@ export class ActiveSubmatrix {
   readonly columnsByCount: CountLists;
   readonly rowsByCount: CountLists;
   /** Rows without a pivot, and their entries. */
-  order: number = 0;
-  nonzeros: number = 0;
+  order: i32 = 0;
+  nonzeros: i32 = 0;
   /** Entries touched since `load`. */
-  work: number = 0;
+  work: f64 = 0;
   /** The column of L being applied, by row, and the last column in which each row was met. */
   private readonly multiplier: Float64Array;
   private readonly metIn: Int32Array;
 
-  constructor(capacity: number) {
+  constructor(capacity: i32) {
     this.columns = new LineStore(capacity, 0);
     this.rows = new LineStore(capacity, 0);
     this.finished = new Int32Array(capacity);
@@ -40,7 +40,7 @@ export class ActiveSubmatrix {
   }
 
   /** Takes what the singletons left. */
-  load(matrix: SparseMatrix, basic: Int32Array, factors: Factors, singletons: Singletons): void {
+  load(matrix: ColumnMatrix, basic: Int32Array, factors: Factors, singletons: Singletons): void {
     const { columns, rows } = this;
     this.order = matrix.rows - factors.size;
     this.nonzeros = 0;
@@ -52,6 +52,8 @@ export class ActiveSubmatrix {
     this.rowsByCount.clear(this.order);
     for (let row = 0; row < matrix.rows; row++) {
       if (factors.positionOfRow[row] >= 0) continue;
+      // An elimination that ran out of memory has left some behind.
+      this.multiplier[row] = 0;
       rows.open(row, singletons.rowCount[row] + SPARE_ROOM);
       this.rowsByCount.insert(row, singletons.rowCount[row]);
     }
@@ -61,18 +63,18 @@ export class ActiveSubmatrix {
     }
   }
 
-  columnCount(slot: number): number {
+  columnCount(slot: i32): i32 {
     return this.columns.end[slot] - this.columns.start[slot] - this.finished[slot];
   }
 
-  rowCount(row: number): number {
+  rowCount(row: i32): i32 {
     return this.rows.end[row] - this.rows.start[row];
   }
 
-  largestIn(slot: number): number {
+  largestIn(slot: i32): f64 {
     if (this.largest[slot] >= 0) return this.largest[slot];
     const { start, end, value } = this.columns;
-    let largest = 0;
+    let largest: f64 = 0;
     // unroll
     for (let k = start[slot] + this.finished[slot], last = end[slot]; k < last; k++) {
       const size = Math.abs(value[k]);
@@ -83,7 +85,7 @@ export class ActiveSubmatrix {
   }
 
   /** Where an active entry is stored in `columns`. */
-  find(row: number, slot: number): number {
+  find(row: i32, slot: i32): i32 {
     const { index } = this.columns;
     let k = this.columns.start[slot] + this.finished[slot];
     while (index[k] !== row) k++;
@@ -91,7 +93,7 @@ export class ActiveSubmatrix {
   }
 
   /** One step of Gaussian elimination. */
-  eliminate(row: number, slot: number, factors: Factors): void {
+  eliminate(row: i32, slot: i32, factors: Factors): void {
     const { rows, multiplier, rowsByCount } = this;
     const pivot = this.columns.value[this.find(row, slot)];
     const lowerCount = this.columnCount(slot) - 1;
@@ -112,19 +114,14 @@ export class ActiveSubmatrix {
     this.order--;
   }
 
-  moveFinishedToUpper(slot: number, position: number, factors: Factors): void {
+  moveFinishedToUpper(slot: i32, position: i32, factors: Factors): void {
     const { start, index, value } = this.columns;
     for (let k = start[slot], end = k + this.finished[slot]; k < end; k++) {
       factors.pushUpper(position, factors.positionOfRow[index[k]], value[k]);
     }
   }
 
-  private loadColumn(
-    matrix: SparseMatrix,
-    col: number,
-    slot: number,
-    positionOfRow: Int32Array,
-  ): void {
+  private loadColumn(matrix: ColumnMatrix, col: i32, slot: i32, positionOfRow: Int32Array): void {
     const { columns, rows } = this;
     const { index, value } = matrix;
     // A logical column is left over only if it is in the basis twice; then it counts as empty.
@@ -146,10 +143,10 @@ export class ActiveSubmatrix {
   }
 
   private moveActiveToLower(
-    row: number,
-    slot: number,
-    position: number,
-    pivot: number,
+    row: i32,
+    slot: i32,
+    position: i32,
+    pivot: f64,
     lower: LineStore,
   ): void {
     const { start, end, index, value } = this.columns;
@@ -170,11 +167,11 @@ export class ActiveSubmatrix {
 
   /** Subtracts from a column its entry in the pivot row times the new column of L. */
   private updateColumn(
-    slot: number,
-    pivotRow: number,
+    slot: i32,
+    pivotRow: i32,
     lowerIndex: Int32Array,
-    lowerStart: number,
-    lowerEnd: number,
+    lowerStart: i32,
+    lowerEnd: i32,
   ): void {
     const { columns, multiplier, metIn } = this;
     const { index, value } = columns;
@@ -215,11 +212,11 @@ export class ActiveSubmatrix {
   }
 
   private fillIn(
-    slot: number,
-    factor: number,
-    count: number,
+    slot: i32,
+    factor: f64,
+    count: i32,
     lowerIndex: Int32Array,
-    lowerStart: number,
+    lowerStart: i32,
   ): void {
     const { columns, rows, multiplier, metIn } = this;
     if (columns.end[slot] + count > columns.limit[slot]) columns.relocate(slot, count);
@@ -228,12 +225,12 @@ export class ActiveSubmatrix {
       if (metIn[i] === slot) continue;
       left--;
       columns.push(slot, i, -factor * multiplier[i]);
-      if (rows.end[i] === rows.limit[i]) rows.relocate(i, 1);
+      rows.makeRoom(i);
       rows.index[rows.end[i]++] = slot;
     }
   }
 
-  private removeFromRow(row: number, slot: number): void {
+  private removeFromRow(row: i32, slot: i32): void {
     const { start, end, index } = this.rows;
     let k = start[row];
     while (index[k] !== slot) k++;

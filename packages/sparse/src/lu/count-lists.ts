@@ -6,17 +6,17 @@ export class CountLists {
   /** The head of list c holds −1 − c here. */
   private readonly previous: Int32Array;
 
-  constructor(capacity: number) {
+  constructor(capacity: i32) {
     this.first = new Int32Array(capacity + 1);
     this.next = new Int32Array(capacity);
     this.previous = new Int32Array(capacity);
   }
 
-  clear(largestCount: number): void {
+  clear(largestCount: i32): void {
     this.first.fill(-1, 0, largestCount + 1);
   }
 
-  insert(item: number, count: number): void {
+  insert(item: i32, count: i32): void {
     const head = this.first[count];
     this.next[item] = head;
     this.previous[item] = -1 - count;
@@ -24,7 +24,7 @@ export class CountLists {
     this.first[count] = item;
   }
 
-  remove(item: number): void {
+  remove(item: i32): void {
     const before = this.previous[item];
     const after = this.next[item];
     if (before >= 0) this.next[before] = after;

@@ -13,13 +13,13 @@ export class DenseKernel {
   /** The matrix row at each dense row, and its inverse. */
   private readonly rowAt: Int32Array;
   private readonly denseRowOf: Int32Array;
-  private order: number = 0;
-  private rank: number = 0;
+  private order: i32 = 0;
+  private rank: i32 = 0;
   /** The next column, and the length of those in its list. */
-  private slot: number = -1;
-  private count: number = 0;
+  private slot: i32 = -1;
+  private count: i32 = 0;
 
-  constructor(capacity: number) {
+  constructor(capacity: i32) {
     this.rowAt = new Int32Array(capacity);
     this.denseRowOf = new Int32Array(capacity);
   }
@@ -29,7 +29,9 @@ export class DenseKernel {
   }
 
   begin({ order, rowsByCount: rows }: ActiveSubmatrix): void {
-    if (this.entries.length < order * order) this.entries = new Float64Array(2 * order * order);
+    // Columns are eliminated in pairs, so one past the last may be read.
+    if (this.entries.length < order * (order + 1))
+      this.entries = new Float64Array(2 * order * order);
     this.order = order;
     this.rank = 0;
     this.slot = -1;
@@ -57,7 +59,7 @@ export class DenseKernel {
     return true;
   }
 
-  private load(active: ActiveSubmatrix, slot: number): void {
+  private load(active: ActiveSubmatrix, slot: i32): void {
     const { end, index, value } = active.columns;
     const column = this.rank * this.order;
     this.entries.fill(0, column, column + this.order);
@@ -88,7 +90,7 @@ export class DenseKernel {
     return true;
   }
 
-  private store(active: ActiveSubmatrix, slot: number, factors: Factors): void {
+  private store(active: ActiveSubmatrix, slot: i32, factors: Factors): void {
     const { entries, order, rank, rowAt } = this;
     const column = rank * order;
     const pivot = entries[column + rank];
@@ -111,7 +113,7 @@ export class DenseKernel {
 }
 
 /** Solves with the first `rank` columns of L on column `rank`, two at a time to halve the stores. */
-function applyLower(entries: Float64Array, order: number, rank: number): void {
+function applyLower(entries: Float64Array, order: i32, rank: i32): void {
   const column = rank * order;
   let k = 0;
   while (k < rank) {

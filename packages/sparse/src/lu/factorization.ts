@@ -1,8 +1,8 @@
-import type { SparseMatrix } from "../sparse-matrix.js";
+import type { ColumnMatrix } from "../column-matrix.js";
 import type { SparseVector } from "../sparse-vector.js";
-import { type DependentColumn, Elimination } from "./elimination.js";
+import { Elimination } from "./elimination.js";
 import { Factors } from "./factors.js";
-import { ForrestTomlin, type PartialResult } from "./forrest-tomlin.js";
+import { ForrestTomlin } from "./forrest-tomlin.js";
 import { TriangularSolver } from "./triangular-solver.js";
 
 /**
@@ -17,45 +17,40 @@ export class Factorization {
   private readonly elimination: Elimination;
   private readonly solver: TriangularSolver;
   private readonly updater: ForrestTomlin;
-  private readonly capacity: number;
-  private rows: number = 0;
-  private freshSize: number = 0;
+  readonly capacity: i32;
+  private rows: i32 = 0;
+  private freshSize: i32 = 0;
   /** The size and the work of updates at the last `mark`; a size of −1 once it cannot be reached. */
-  private markedSize: number = -1;
-  private markedWork: number = 0;
+  private markedSize: i32 = -1;
+  private markedWork: f64 = 0;
 
   /** Rounding errors grow with each update, so room is made for a limited number of them. */
-  constructor(rows: number) {
-    this.capacity = rows + Math.min(100 + (rows >> 2), 2000);
-    this.factors = new Factors(this.capacity);
-    this.elimination = new Elimination(this.capacity);
-    this.solver = new TriangularSolver(this.capacity);
-    this.updater = new ForrestTomlin(this.capacity);
+  constructor(rows: i32) {
+    const capacity = rows + Math.min(100 + (rows >> 2), 2000);
+    this.capacity = capacity;
+    this.factors = new Factors(capacity);
+    this.elimination = new Elimination(capacity);
+    this.solver = new TriangularSolver(capacity);
+    this.updater = new ForrestTomlin(capacity);
   }
 
   /** Updates and appended rows since the last factorization. */
-  get updates(): number {
+  get updates(): i32 {
     return this.factors.size - this.freshSize;
   }
 
   /** How many more updates or appended rows fit before the basis must be factorized anew. */
-  get room(): number {
+  get room(): i32 {
     return this.capacity - this.factors.size;
   }
 
   /** Entries touched by all solves so far: a clock that is the same on every run. */
-  get work(): number {
+  get work(): f64 {
     return this.solver.work;
   }
 
-  /** Entries touched by the factorization that `begin` began. */
-  get eliminationWork(): number {
-    return this.elimination.work;
-  }
-
   /** Starts on the basis whose slots hold the variables `basic`. Call `advance` until it is done. */
-  begin(matrix: SparseMatrix, basic: Int32Array): void {
-    if (matrix.rows > this.capacity) throw new RangeError(`no room for ${matrix.rows} rows`);
+  begin(matrix: ColumnMatrix, basic: Int32Array): void {
     this.rows = matrix.rows;
     this.freshSize = matrix.rows;
     this.markedSize = -1;
@@ -63,14 +58,22 @@ export class Factorization {
     this.elimination.begin(matrix, basic, this.factors);
   }
 
-  /** Pivots until about so many more entries are touched. Returns whether only `end` is left. */
-  advance(work: number): boolean {
+  /** Pivots until so many entries have been touched in all. Returns whether only `end` is left. */
+  advance(work: f64): boolean {
     return this.elimination.advance(this.factors, work);
   }
 
-  /** A singular basis is repaired: dependent columns are overwritten by logicals, and returned. */
-  end(matrix: SparseMatrix, basic: Int32Array): DependentColumn[] {
+  /** A singular basis is repaired: dependent columns are overwritten by logicals, and counted. */
+  end(matrix: ColumnMatrix, basic: Int32Array): i32 {
     return this.elimination.end(matrix, basic, this.factors);
+  }
+
+  dependentSlot(k: i32): i32 {
+    return this.elimination.dependentSlot[k];
+  }
+
+  dependentVariable(k: i32): i32 {
+    return this.elimination.dependentVariable[k];
   }
 
   /** Makes later factorizations more accurate and less sparse. False if they cannot be. */
@@ -85,46 +88,44 @@ export class Factorization {
    * Whether updates have cost the solves as much as a new factorization would, with `overhead`
    * entries of the caller's work that follows one. That minimizes the mean cost of an iteration.
    */
-  isWorthRefactorizing(overhead: number): boolean {
+  isWorthRefactorizing(overhead: f64): boolean {
     // Forward passes meet about as many entries of updates as the backward passes that count them.
     return this.room === 0 || 2 * this.solver.updateWork > this.elimination.cost + overhead;
   }
 
   /** `result = B⁻¹ rightSide`. */
   solve(rightSide: SparseVector, result: SparseVector): void {
-    this.solveColumn(rightSide, result, undefined);
+    this.solveColumn(rightSide, result, false);
   }
 
   /** `result = B⁻ᵀ rightSide`. */
   solveTransposed(rightSide: SparseVector, result: SparseVector): void {
     this.solver.load(rightSide, this.factors.positionOfSlot, this.factors.size);
-    this.solveLoadedRow(result, undefined);
+    this.solveLoadedRow(result, false);
   }
 
   /** Like `solve`, for the column that the next `update` brings in. */
   solveEntering(column: SparseVector, result: SparseVector): void {
-    this.solveColumn(column, result, this.updater.spike);
+    this.solveColumn(column, result, true);
   }
 
   /** `result` = row `slot` of B⁻¹, for the slot that the next `update` replaces. */
-  solveLeaving(slot: number, result: SparseVector): void {
+  solveLeaving(slot: i32, result: SparseVector): void {
     this.solver.loadUnit(this.factors.positionOfSlot[slot]);
-    this.solveLoadedRow(result, this.updater.rowEta);
+    this.solveLoadedRow(result, true);
   }
 
   /**
    * Puts the column of the last `solveEntering` in the slot of the last `solveLeaving`.
-   * `pivot` is that slot's entry in the solved column.
+   * `pivot` is that slot's entry in the solved column. It allocates before it changes anything.
    */
-  update(slot: number, pivot: number): void {
-    this.requireRoom();
+  update(slot: i32, pivot: f64): void {
     this.updater.replaceColumn(this.factors, slot, pivot);
   }
 
   /** Adds a last row, given by its entries in the slots, and a last slot that holds its logical. */
   appendRow(entries: SparseVector): void {
     const { factors, solver } = this;
-    this.requireRoom();
     solver.load(entries, factors.positionOfSlot, factors.size);
     solver.forward(factors.upperRows, factors.inversePivot, factors.size);
     this.updater.rowEta.capture(solver);
@@ -147,40 +148,32 @@ export class Factorization {
     return true;
   }
 
-  private solveColumn(
-    rightSide: SparseVector,
-    result: SparseVector,
-    spike: PartialResult | undefined,
-  ): void {
+  private solveColumn(rightSide: SparseVector, result: SparseVector, isEntering: boolean): void {
     const { factors, solver } = this;
     solver.load(rightSide, factors.positionOfRow, factors.size);
     solver.forward(factors.lowerColumns, factors.inversePivot, factors.size);
-    spike?.capture(solver);
+    if (isEntering) this.updater.spike.capture(solver);
     solver.backward(
       factors.upperColumns,
       factors.slotAt,
       factors.size,
       this.freshSize,
       result,
-      spike ? 0 : 1,
+      isEntering ? 0 : 1,
     );
   }
 
-  private solveLoadedRow(result: SparseVector, rowEta: PartialResult | undefined): void {
+  private solveLoadedRow(result: SparseVector, isLeaving: boolean): void {
     const { factors, solver } = this;
     solver.forward(factors.upperRows, factors.inversePivot, factors.size);
-    rowEta?.capture(solver);
+    if (isLeaving) this.updater.rowEta.capture(solver);
     solver.backward(
       factors.lowerRows,
       factors.rowAt,
       factors.size,
       this.freshSize,
       result,
-      rowEta ? 2 : 3,
+      isLeaving ? 2 : 3,
     );
-  }
-
-  private requireRoom(): void {
-    if (this.room === 0) throw new RangeError("no room for an update: factorize first");
   }
 }

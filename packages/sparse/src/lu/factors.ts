@@ -21,9 +21,9 @@ export class Factors {
   /** −1 for a retired position. */
   readonly slotAt: Int32Array;
   /** Positions in use. */
-  size: number = 0;
+  size: i32 = 0;
 
-  constructor(capacity: number) {
+  constructor(capacity: i32) {
     this.lowerColumns = new LineStore(capacity, capacity);
     this.lowerRows = new LineStore(capacity, capacity);
     this.upperColumns = new LineStore(capacity, 2 * capacity);
@@ -35,7 +35,7 @@ export class Factors {
     this.slotAt = new Int32Array(capacity);
   }
 
-  clear(rows: number): void {
+  clear(rows: i32): void {
     this.size = 0;
     this.lowerColumns.used = 0;
     this.upperColumns.used = 0;
@@ -44,13 +44,7 @@ export class Factors {
   }
 
   /** Opens the next position, with room for so many entries in its columns of L and U. */
-  openPivot(
-    row: number,
-    slot: number,
-    pivot: number,
-    lowerRoom: number,
-    upperRoom: number,
-  ): number {
+  openPivot(row: i32, slot: i32, pivot: f64, lowerRoom: i32, upperRoom: i32): i32 {
     const position = this.size++;
     this.inversePivot[position] = 1 / pivot;
     this.rowAt[position] = row;
@@ -63,26 +57,30 @@ export class Factors {
   }
 
   /** Adds to U an entry of the column being pivoted, in a row that was pivoted before. */
-  pushUpper(position: number, rowPosition: number, value: number): void {
+  pushUpper(position: i32, rowPosition: i32, value: f64): void {
     this.upperColumns.push(position, rowPosition, value * this.inversePivot[rowPosition]);
   }
 
-  closePivot(position: number): void {
+  closePivot(position: i32): void {
     this.lowerColumns.close(position);
     this.upperColumns.close(position);
   }
 
-  /** Ends a factorization. Until now L held row numbers, since its rows had no positions yet. */
+  makeRoomForRows(): void {
+    this.lowerRows.used = 0;
+    this.upperRows.used = 0;
+    this.lowerRows.reserve(this.lowerColumns.used);
+    this.upperRows.reserve(this.upperColumns.used);
+  }
+
+  /** Ends a factorization, after `makeRoomForRows`. Until now L held row numbers, since its rows had no positions yet. */
   finish(): void {
     const { positionOfRow } = this;
     const { index, used } = this.lowerColumns;
     for (let k = 0; k < used; k++) index[k] = positionOfRow[index[k]];
     this.lowerRows.transposeFrom(this.lowerColumns, this.size);
     this.upperRows.transposeFrom(this.upperColumns, this.size);
-    for (const lines of [this.lowerRows, this.upperColumns]) {
-      let first = 0;
-      while (first < this.size && lines.end[first] === lines.start[first]) first++;
-      lines.firstUsed = first;
-    }
+    this.lowerRows.findFirstUsed(this.size);
+    this.upperColumns.findFirstUsed(this.size);
   }
 }

@@ -6,9 +6,9 @@ import type { TriangularSolver } from "./triangular-solver.js";
 export class PartialResult {
   readonly position: Int32Array;
   readonly value: Float64Array;
-  count: number = 0;
+  count: i32 = 0;
 
-  constructor(capacity: number) {
+  constructor(capacity: i32) {
     this.position = new Int32Array(capacity);
     this.value = new Float64Array(capacity);
   }
@@ -42,7 +42,7 @@ export class ForrestTomlin {
   private readonly oldRowEnd: Int32Array;
   private readonly oldColumnEnd: Int32Array;
 
-  constructor(capacity: number) {
+  constructor(capacity: i32) {
     this.retiredBy = new Int32Array(capacity);
     this.oldInversePivot = new Float64Array(capacity);
     this.oldRowEnd = new Int32Array(capacity);
@@ -52,9 +52,11 @@ export class ForrestTomlin {
   }
 
   /** `alpha` is entry `slot` of B⁻¹ a. */
-  replaceColumn(factors: Factors, slot: number, alpha: number): void {
+  replaceColumn(factors: Factors, slot: i32, alpha: f64): void {
     const { lowerRows, lowerColumns, upperRows, upperColumns } = factors;
     const retired = factors.positionOfSlot[slot];
+    makeRoom(upperColumns, upperRows, this.spike);
+    makeRoom(lowerRows, lowerColumns, this.rowEta);
     const oldPivot = 1 / factors.inversePivot[retired];
     this.retiredBy[factors.size] = retired;
     this.oldInversePivot[factors.size] = factors.inversePivot[retired];
@@ -87,7 +89,8 @@ export class ForrestTomlin {
   }
 
   /** Borders B with a row r and its logical column. L gains the row r (D U)⁻¹, given as `rowEta`. */
-  appendRow(factors: Factors, row: number): void {
+  appendRow(factors: Factors, row: i32): void {
+    makeRoom(factors.lowerRows, factors.lowerColumns, this.rowEta);
     const position = factors.openPivot(row, row, 1, 0, 0);
     factors.upperRows.open(position, 0);
     factors.lowerRows.open(position, this.rowEta.count);
@@ -95,25 +98,35 @@ export class ForrestTomlin {
   }
 }
 
+/** For `addLine`. */
+function makeRoom(
+  lines: LineStore,
+  crossLines: LineStore,
+  { position, count }: PartialResult,
+): void {
+  lines.reserve(count);
+  for (let k = 0; k < count; k++) crossLines.makeRoom(position[k]);
+}
+
 /** Writes `factor · entries`, but for position `skipped`, to both copies of a triangle. */
 function addLine(
   lines: LineStore,
   crossLines: LineStore,
-  line: number,
+  line: i32,
   entries: PartialResult,
-  factor: number,
-  skipped: number,
+  factor: f64,
+  skipped: i32,
 ): void {
   const { position, value, count } = entries;
   for (let k = 0; k < count; k++) {
     if (position[k] === skipped) continue;
     lines.push(line, position[k], factor * value[k]);
-    crossLines.append(position[k], line, factor * value[k]);
+    crossLines.push(position[k], line, factor * value[k]);
   }
 }
 
 /** Only whole lines come after this one in its storage, so its room is given back. */
-function removeLine(lines: LineStore, crossLines: LineStore, line: number): void {
+function removeLine(lines: LineStore, crossLines: LineStore, line: i32): void {
   const { start, end, index } = lines;
   for (let k = start[line]; k < end[line]; k++) crossLines.end[index[k]]--;
   lines.used = start[line];

@@ -9,11 +9,11 @@ export class LineStore {
   index: Int32Array;
   value: Float64Array;
   /** Storage from here on is free. */
-  used: number = 0;
-  /** If the owner sets it: the lines before this one are empty. */
-  firstUsed: number = 0;
+  used: i32 = 0;
+  /** As of `findFirstUsed`: the lines before this one are empty. */
+  firstUsed: i32 = 0;
 
-  constructor(lines: number, entries: number) {
+  constructor(lines: i32, entries: i32) {
     this.start = new Int32Array(lines);
     this.end = new Int32Array(lines);
     this.limit = new Int32Array(lines);
@@ -21,9 +21,14 @@ export class LineStore {
     this.value = new Float64Array(entries);
   }
 
-  /** Makes a line empty, with room for so many entries. */
-  open(line: number, room: number): void {
+  /** Makes sure that so many more entries fit in the storage. */
+  reserve(room: i32): void {
     if (this.used + room > this.index.length) this.grow(room);
+  }
+
+  /** Makes a line empty, with room for so many entries. */
+  open(line: i32, room: i32): void {
+    this.reserve(room);
     this.start[line] = this.used;
     this.end[line] = this.used;
     this.used += room;
@@ -31,25 +36,31 @@ export class LineStore {
   }
 
   /** Adds an entry to a line that is known to have room. */
-  push(line: number, index: number, value: number): void {
+  push(line: i32, index: i32, value: f64): void {
     const place = this.end[line]++;
     this.index[place] = index;
     this.value[place] = value;
   }
 
   /** Gives back the unused room of the line that was opened last. */
-  close(line: number): void {
+  close(line: i32): void {
     this.used = this.end[line];
     this.limit[line] = this.used;
   }
 
-  append(line: number, index: number, value: number): void {
+  /** Makes sure that a line has room for one more entry. */
+  makeRoom(line: i32): void {
     if (this.end[line] === this.limit[line]) this.relocate(line, 1);
-    this.push(line, index, value);
+  }
+
+  findFirstUsed(size: i32): void {
+    let first = 0;
+    while (first < size && this.end[first] === this.start[first]) first++;
+    this.firstUsed = first;
   }
 
   /** Moves a line to where it has room for at least `extra` more entries. */
-  relocate(line: number, extra: number): void {
+  relocate(line: i32, extra: i32): void {
     const from = this.start[line];
     const length = this.end[line] - from;
     this.open(line, length + extra + (length >> 1) + 3);
@@ -62,12 +73,10 @@ export class LineStore {
     this.end[line] = to + length;
   }
 
-  /** Becomes the transpose of the first `size` lines of a square matrix. */
-  transposeFrom(source: LineStore, size: number): void {
+  /** Becomes the transpose of the first `size` lines of a square matrix, for which it has room. */
+  transposeFrom(source: LineStore, size: i32): void {
     const { start, end, limit } = this;
     const { start: sourceStart, end: sourceEnd, index: sourceIndex, value: sourceValue } = source;
-    this.used = 0;
-    if (source.used > this.index.length) this.grow(source.used);
     limit.fill(0, 0, size);
     for (let line = 0; line < size; line++) {
       // unroll
@@ -93,11 +102,11 @@ export class LineStore {
     }
   }
 
-  private grow(room: number): void {
+  private grow(room: i32): void {
     const index = new Int32Array(2 * (this.used + room));
     const value = new Float64Array(index.length);
-    index.set(this.index.subarray(0, this.used));
-    value.set(this.value.subarray(0, this.used));
+    index.set(this.index);
+    value.set(this.value);
     this.index = index;
     this.value = value;
   }

@@ -9,10 +9,10 @@ const CANDIDATE_LINES = 4;
  * with the least (row count − 1)(column count − 1), looking at the shortest lines first.
  */
 export class MarkowitzSearch {
-  threshold: number = DEFAULT_PIVOT_THRESHOLD;
-  row: number = -1;
-  slot: number = -1;
-  private merit: number = Infinity;
+  threshold: f64 = DEFAULT_PIVOT_THRESHOLD;
+  row: i32 = -1;
+  slot: i32 = -1;
+  private merit: f64 = Infinity;
 
   /** Sets `row` and `slot`, or returns false if the submatrix is numerically zero. */
   findPivot(active: ActiveSubmatrix): boolean {
@@ -21,51 +21,56 @@ export class MarkowitzSearch {
     let searched = 0;
     for (let count = 1; count <= active.order; count++) {
       // Every line that has not been searched has at least `count` entries.
-      const leastMerit = (count - 1) * (count - 1);
+      const leastMerit = product(count - 1, count - 1);
       for (let slot = columns.first[count]; slot >= 0; slot = columns.next[slot]) {
         this.searchColumn(active, slot, count);
         if (this.isSettled(++searched, leastMerit)) return true;
       }
       for (let row = rows.first[count]; row >= 0; row = rows.next[row]) {
         this.searchRow(active, row, count);
-        if (this.isSettled(++searched, count * (count - 1))) return true;
+        if (this.isSettled(++searched, product(count, count - 1))) return true;
       }
     }
     return this.merit < Infinity;
   }
 
-  private isSettled(searched: number, leastMerit: number): boolean {
+  private isSettled(searched: i32, leastMerit: f64): boolean {
     return this.merit <= leastMerit || (searched >= CANDIDATE_LINES && this.merit < Infinity);
   }
 
-  private searchColumn(active: ActiveSubmatrix, slot: number, count: number): void {
+  private searchColumn(active: ActiveSubmatrix, slot: i32, count: i32): void {
     const { end, index, value } = active.columns;
     const least = this.leastPivot(active, slot);
     for (let k = end[slot] - count; k < end[slot]; k++) {
       if (Math.abs(value[k]) < least) continue;
-      const merit = (count - 1) * (active.rowCount(index[k]) - 1);
+      const merit = product(count - 1, active.rowCount(index[k]) - 1);
       if (merit < this.merit) this.keep(index[k], slot, merit);
     }
   }
 
-  private searchRow(active: ActiveSubmatrix, row: number, count: number): void {
+  private searchRow(active: ActiveSubmatrix, row: i32, count: i32): void {
     const { start, end, index } = active.rows;
     for (let k = start[row]; k < end[row]; k++) {
       const slot = index[k];
-      const merit = (count - 1) * (active.columnCount(slot) - 1);
+      const merit = product(count - 1, active.columnCount(slot) - 1);
       if (merit >= this.merit) continue;
       const size = Math.abs(active.columns.value[active.find(row, slot)]);
       if (size >= this.leastPivot(active, slot)) this.keep(row, slot, merit);
     }
   }
 
-  private leastPivot(active: ActiveSubmatrix, slot: number): number {
+  private leastPivot(active: ActiveSubmatrix, slot: i32): f64 {
     return Math.max(this.threshold * active.largestIn(slot), SINGULARITY_TOLERANCE);
   }
 
-  private keep(row: number, slot: number, merit: number): void {
+  private keep(row: i32, slot: i32, merit: f64): void {
     this.row = row;
     this.slot = slot;
     this.merit = merit;
   }
+}
+
+/** Of two counts, which may not fit in 32 bits. */
+function product(first: f64, second: f64): f64 {
+  return first * second;
 }

@@ -1,4 +1,4 @@
-import type { SparseMatrix } from "../sparse-matrix.js";
+import type { ColumnMatrix } from "../column-matrix.js";
 import type { Factors } from "./factors.js";
 import { SINGULARITY_TOLERANCE } from "./tolerances.js";
 
@@ -14,14 +14,14 @@ export class Singletons {
   private slotsByRow: Int32Array = new Int32Array(0);
   private readonly queue: Int32Array;
 
-  constructor(capacity: number) {
+  constructor(capacity: i32) {
     this.rowCount = new Int32Array(capacity);
     this.slotCount = new Int32Array(capacity);
     this.rowStart = new Int32Array(capacity + 1);
     this.queue = new Int32Array(capacity);
   }
 
-  eliminate(matrix: SparseMatrix, basic: Int32Array, factors: Factors): void {
+  eliminate(matrix: ColumnMatrix, basic: Int32Array, factors: Factors): void {
     for (let slot = 0; slot < matrix.rows; slot++) {
       const row = basic[slot] - matrix.cols;
       if (row >= 0 && factors.positionOfRow[row] < 0) factors.openPivot(row, slot, 1, 0, 0);
@@ -31,7 +31,7 @@ export class Singletons {
     this.eliminateRowSingletons(matrix, basic, factors);
   }
 
-  private listSlotsByRow(matrix: SparseMatrix, basic: Int32Array, positionOfRow: Int32Array): void {
+  private listSlotsByRow(matrix: ColumnMatrix, basic: Int32Array, positionOfRow: Int32Array): void {
     const { rows, cols, start, index } = matrix;
     const { rowCount, slotCount, rowStart } = this;
     rowCount.fill(0, 0, rows);
@@ -64,7 +64,7 @@ export class Singletons {
   }
 
   private eliminateColumnSingletons(
-    matrix: SparseMatrix,
+    matrix: ColumnMatrix,
     basic: Int32Array,
     factors: Factors,
   ): void {
@@ -86,7 +86,7 @@ export class Singletons {
     }
   }
 
-  private eliminateRowSingletons(matrix: SparseMatrix, basic: Int32Array, factors: Factors): void {
+  private eliminateRowSingletons(matrix: ColumnMatrix, basic: Int32Array, factors: Factors): void {
     const { rows, start, index, value } = matrix;
     const { rowCount, rowStart, slotsByRow, queue } = this;
     const { positionOfRow, positionOfSlot } = factors;
@@ -113,13 +113,7 @@ export class Singletons {
 }
 
 /** Splits a column between U (rows already pivoted) and L (the others). */
-function pivotOn(
-  matrix: SparseMatrix,
-  col: number,
-  entry: number,
-  slot: number,
-  factors: Factors,
-): void {
+function pivotOn(matrix: ColumnMatrix, col: i32, entry: i32, slot: i32, factors: Factors): void {
   const { start, index, value } = matrix;
   const { positionOfRow, lowerColumns } = factors;
   const pivot = value[entry];

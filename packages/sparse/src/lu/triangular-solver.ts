@@ -23,18 +23,18 @@ export class TriangularSolver {
   readonly values: Float64Array;
   /** The positions that the forward pass left nonzero, ascending. */
   readonly reached: Int32Array;
-  reachedCount: number = 0;
+  reachedCount: i32 = 0;
   /** Entries that backward passes touched in lines from `firstUpdate` on. */
-  updateWork: number = 0;
+  updateWork: f64 = 0;
   /** Entries and positions touched by all solves. */
-  work: number = 0;
+  work: f64 = 0;
   private readonly bits: Int32Array;
   private readonly blocks: Uint8Array;
   private isMarking: boolean = true;
   /** For each kind of solve, a running mean of what its backward pass would cost with marking. */
   private readonly backwardWork: Float64Array = new Float64Array(4);
 
-  constructor(capacity: number) {
+  constructor(capacity: i32) {
     const blockCount = (capacity >> 10) + 1;
     this.values = new Float64Array(capacity);
     this.reached = new Int32Array(capacity);
@@ -43,7 +43,7 @@ export class TriangularSolver {
   }
 
   /** Takes a right-hand side, whose entry i belongs at `positionOf[i]`. */
-  load(vector: SparseVector, positionOf: Int32Array, size: number): void {
+  load(vector: SparseVector, positionOf: Int32Array, size: i32): void {
     const { values } = this;
     const { value, index, count } = vector;
     this.isMarking = count * VISIT_COST < size * MARKING_BUDGET;
@@ -55,13 +55,13 @@ export class TriangularSolver {
     }
   }
 
-  loadUnit(position: number): void {
+  loadUnit(position: i32): void {
     this.isMarking = true;
     this.place(position, 1);
   }
 
   /** Substitutes forward through one triangle and divides by the pivots. */
-  forward(lines: LineStore, inversePivot: Float64Array, size: number): void {
+  forward(lines: LineStore, inversePivot: Float64Array, size: i32): void {
     this.reachedCount = 0;
     const resume = this.isMarking ? this.forwardMarking(lines, inversePivot, size) : 0;
     if (!this.isMarking) this.forwardScanning(lines, inversePivot, resume, size);
@@ -71,10 +71,10 @@ export class TriangularSolver {
   backward(
     lines: LineStore,
     target: Int32Array,
-    size: number,
-    firstUpdate: number,
+    size: i32,
+    firstUpdate: i32,
     result: SparseVector,
-    kind: number,
+    kind: i32,
   ): void {
     result.clear();
     if (this.isMarking && this.backwardWork[kind] > size * MARKING_BUDGET) this.stopMarking();
@@ -83,9 +83,10 @@ export class TriangularSolver {
       ? this.backwardMarking(lines, target, size, firstUpdate, result)
       : size;
     if (!this.isMarking) this.backwardScanning(lines, target, resume, firstUpdate, result);
-    const markingWork = this.work - before - (this.isMarking ? 0 : resume - 2 * result.count);
+    const scanned = this.isMarking ? 0 : resume - 2 * result.count;
+    const markingWork = this.work - before - scanned;
     this.backwardWork[kind] +=
-      0.3 * (Math.min(markingWork, 3 * size * MARKING_BUDGET) - this.backwardWork[kind]);
+      0.3 * (Math.min(markingWork, 3.0 * size * MARKING_BUDGET) - this.backwardWork[kind]);
   }
 
   /** Ends a solve after its forward pass. */
@@ -94,7 +95,7 @@ export class TriangularSolver {
     this.stopMarking();
   }
 
-  private place(position: number, value: number): void {
+  private place(position: i32, value: f64): void {
     this.values[position] = value;
     this.bits[position >> 5] |= 1 << position;
     this.blocks[position >> 10] = 1;
@@ -108,7 +109,7 @@ export class TriangularSolver {
   }
 
   /** Leaves the marks for the backward pass. Returns the first position that it did not settle. */
-  private forwardMarking(lines: LineStore, inversePivot: Float64Array, size: number): number {
+  private forwardMarking(lines: LineStore, inversePivot: Float64Array, size: i32): i32 {
     const { values, bits, blocks, reached } = this;
     const { start, end, index, value } = lines;
     const words = (size + 31) >> 5;
@@ -125,7 +126,7 @@ export class TriangularSolver {
         const bit = 31 - Math.clz32(pending & -pending);
         const position = (word << 5) | bit;
         const x = values[position];
-        let scaled = 0;
+        let scaled: f64 = 0;
         if (Math.abs(x) > DROP_TOLERANCE) {
           const last = end[position];
           work += last - start[position] + VISIT_COST;
@@ -152,8 +153,8 @@ export class TriangularSolver {
   private forwardScanning(
     lines: LineStore,
     inversePivot: Float64Array,
-    from: number,
-    size: number,
+    from: i32,
+    size: i32,
   ): void {
     const { values, reached } = this;
     const { start, end, index, value } = lines;
@@ -181,10 +182,10 @@ export class TriangularSolver {
   private backwardMarking(
     lines: LineStore,
     target: Int32Array,
-    size: number,
-    firstUpdate: number,
+    size: i32,
+    firstUpdate: i32,
     result: SparseVector,
-  ): number {
+  ): i32 {
     const { values, bits, blocks } = this;
     const { start, end, index, value } = lines;
     const { value: resultValue, index: resultIndex } = result;
@@ -232,8 +233,8 @@ export class TriangularSolver {
   private backwardScanning(
     lines: LineStore,
     target: Int32Array,
-    from: number,
-    firstUpdate: number,
+    from: i32,
+    firstUpdate: i32,
     result: SparseVector,
   ): void {
     const { values } = this;
@@ -256,7 +257,7 @@ export class TriangularSolver {
   }
 
   /** Without a branch on the values, which the processor could not predict. */
-  private gather(target: Int32Array, size: number, result: SparseVector): void {
+  private gather(target: Int32Array, size: i32, result: SparseVector): void {
     const { values } = this;
     const { value, index } = result;
     let count = result.count;

@@ -1,5 +1,5 @@
-import { type Comment, type ForStatement, type Node, parse } from "acorn";
-import { full, recursive } from "acorn-walk";
+import type { ForStatement, Node } from "oxc-parser";
+import { nodesOf, parse } from "./syntax.js";
 
 const MARKER = /^ unroll(?: (\d+))?$/;
 const DEFAULT_COPIES = 4;
@@ -9,12 +9,10 @@ const DEFAULT_COPIES = 4;
  * that it behaves as before for any number of trips. The marker is used up.
  */
 export function unrollMarkedLoops(code: string): string {
-  const comments: Comment[] = [];
-  const program = parse(code, { ecmaVersion: "latest", sourceType: "module", onComment: comments });
+  const { program, comments } = parse("module.js", code);
   const loops = new Map<number, ForStatement>();
-  full(program, (node) => {
-    if (node.type === "ForStatement") loops.set(node.start, node as ForStatement);
-  });
+  for (const node of nodesOf(program))
+    if (node.type === "ForStatement") loops.set(node.start, node);
   let result = code;
   for (const { value, start, end } of comments.reverse()) {
     const marker = MARKER.exec(value);
@@ -45,15 +43,10 @@ function unrolled(
 
 /** Refuses inner loops, labels, and closures, which could see that trips now share a variable. */
 function findContinues(body: Node): Node[] {
-  full(body, ({ type, start }) => {
+  const nodes = nodesOf(body);
+  for (const { type, start } of nodes) {
     if (/Function|^(For|While|DoWhile|Labeled)/.test(type))
       throw new Error(`a marked loop holds a ${type} at offset ${start}`);
-  });
-  const found: Node[] = [];
-  recursive(body, undefined, {
-    ContinueStatement(node): void {
-      if (!node.label) found.push(node);
-    },
-  });
-  return found.sort((first, second) => first.start - second.start);
+  }
+  return nodes.filter((node) => node.type === "ContinueStatement" && !node.label);
 }

@@ -1,0 +1,68 @@
+import type { Model } from "@lp/model";
+import { countNonzeros } from "@lp/sparse";
+import { type KernelName, type OpenKernel, openKernel } from "./builds.js";
+import type { DualSimplex } from "./dual/dual-simplex.js";
+import type { WarmChanges } from "./dual/warm-changes.js";
+import { PRICING_RULES, type PricingRule } from "./pricing-rule.js";
+import { ANY_PRICING } from "./state/codes.js";
+import type { LinearProgram } from "./state/linear-program.js";
+import type { ModelUnits } from "./state/model-units.js";
+import type { SimplexState } from "./state/simplex-state.js";
+
+/** The factors of an earlier program with the same columns. Rows beyond these are new. */
+export interface GivenScaling {
+  row: Float64Array;
+  col: Float64Array;
+  costScale: number;
+}
+
+export type ScalingChoice = boolean | "preserving costs" | GivenScaling;
+
+/** A model in a kernel, with the objects that every solve needs. */
+export interface LoadedModel extends OpenKernel {
+  rule: number;
+  program: LinearProgram;
+  state: SimplexState;
+  units: ModelUnits;
+  dual: DualSimplex;
+  changes: WarmChanges;
+}
+
+/** Throws `OutOfMemory`. */
+export function loadModel(
+  model: Model,
+  scaling: ScalingChoice,
+  pricing: PricingRule | undefined,
+  name: KernelName | undefined,
+): LoadedModel {
+  const { rows, cols, start, index, value } = model.matrix;
+  const nonzeros = countNonzeros(model.matrix);
+  const { functions, memory } = openKernel(name, 128 * nonzeros + 512 * cols + 4096 * rows);
+  const rule = pricing ? PRICING_RULES.indexOf(pricing) : ANY_PRICING;
+  const program = memory.withRoom(() => functions.createProgram(rows, cols, nonzeros));
+  const { matrix, lower, upper } = program;
+  matrix.start.set(start);
+  matrix.index.set(index.length === nonzeros ? index : index.subarray(0, nonzeros));
+  matrix.value.set(value.length === nonzeros ? value : value.subarray(0, nonzeros));
+  program.cost.set(model.cost);
+  lower.set(model.colLower);
+  lower.set(model.rowLower, cols);
+  upper.set(model.colUpper);
+  upper.set(model.rowUpper, cols);
+  if (typeof scaling === "object") {
+    program.rowScale.set(scaling.row);
+    program.colScale.set(scaling.col);
+    functions.scaleLastRows(program, scaling.row.length);
+  } else if (scaling === "preserving costs") functions.chooseCostPreservingScaling(program);
+  else if (scaling) functions.chooseScaling(program);
+  const sign = model.sense === "maximize" ? -1 : 1;
+  program.standardize(
+    typeof scaling === "object" ? scaling.costScale : sign * program.chooseCostScale(),
+  );
+  return memory.withRoom(() => {
+    const state = functions.createState(program);
+    const dual = functions.createDual(state, rule);
+    const [units, changes] = [functions.createUnits(state), functions.createChanges(state, dual)];
+    return { functions, memory, rule, program, state, units, dual, changes };
+  });
+}

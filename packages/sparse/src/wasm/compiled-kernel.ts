@@ -1,0 +1,129 @@
+// A web standard, but in no ECMAScript library of the compiler. A host may lack or forbid it.
+declare const WebAssembly: {
+  Module: new (binary: Uint8Array) => object;
+  Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
+  Instance: new (module: object, imports: object) => { exports: object };
+};
+
+const PAGE = 65_536;
+/** Addresses pass through JavaScript as signed 32-bit numbers. */
+const MOST_BYTES = 2 ** 31;
+
+/** So many memories wait for the next solve. Larger ones only until the garbage collector wants them. */
+const MOST_IDLE = 4;
+const LARGEST_TO_HOLD = 2 ** 23;
+
+/** No memory of the size that a kernel needs can be had, or WebAssembly cannot run at all. */
+export class OutOfMemory extends Error {}
+
+/** Thrown through the kernel when its memory is full. It has then allocated nothing. */
+export class MemoryFull {
+  readonly neededBytes: number;
+
+  constructor(neededBytes: number) {
+    this.neededBytes = neededBytes;
+  }
+}
+
+/** An instance of a kernel with its memory, which never grows: that would detach its buffer. */
+export interface Arena {
+  readonly exports: object;
+  readonly buffer: ArrayBuffer;
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
+  readonly doubles: Float64Array;
+  /** While it is idle: has whoever parked their data here take it away. */
+  evict: (() => void) | undefined;
+}
+
+const HOST = {
+  needsMemory(bytes: number): never {
+    throw new MemoryFull(bytes);
+  },
+  failIndex(index: number, length: number): never {
+    throw new RangeError(`index ${index} of a kernel array of length ${length}`);
+  },
+};
+
+/** A kernel's WebAssembly, compiled when first needed, and the arenas that are not in use. */
+export class CompiledKernel {
+  private readonly base64: string;
+  private readonly leastBytes: number;
+  private module: object | undefined = undefined;
+  private idle: { deref(): Arena | undefined }[] = [];
+  /** A failure can cost several garbage collections, so after each one more requests are refused untried. */
+  private failures: number = 0;
+  private refusalsLeft: number = 0;
+
+  /** Memory that is never touched costs nothing, so the smallest arena may be large. */
+  constructor(base64: string, leastBytes: number = LARGEST_TO_HOLD) {
+    this.base64 = base64;
+    this.leastBytes = leastBytes;
+  }
+
+  /** An arena of at least this size, whose content is garbage. Throws `OutOfMemory`. */
+  take(bytes: number): Arena {
+    let best: Arena | undefined;
+    for (const reference of this.idle) {
+      const arena = reference.deref();
+      if (!arena || arena.bytes.length < bytes || (arena.evict && this.idle.length < MOST_IDLE))
+        continue;
+      if (!best || (!arena.evict && (best.evict || arena.bytes.length < best.bytes.length)))
+        best = arena;
+    }
+    if (!best) return this.create(bytes);
+    best.evict?.();
+    this.reclaim(best);
+    return best;
+  }
+
+  /** Makes an arena idle. */
+  give(arena: Arena): void {
+    const isSmall = arena.bytes.length <= LARGEST_TO_HOLD;
+    this.idle.push(isSmall ? { deref: () => arena } : new WeakRef(arena));
+    if (this.idle.length > MOST_IDLE) this.idle.shift()?.deref()?.evict?.();
+  }
+
+  /** Takes an idle arena as it is. */
+  reclaim(arena: Arena): void {
+    arena.evict = undefined;
+    this.idle = this.idle.filter((reference) => (reference.deref() ?? arena) !== arena);
+  }
+
+  private create(bytes: number): Arena {
+    if (bytes > MOST_BYTES) throw new OutOfMemory("the model needs more than 2 GB");
+    if (this.refusalsLeft-- > 0) throw new OutOfMemory("WebAssembly has failed here before");
+    const pages = 2 ** Math.ceil(Math.log2(Math.max(bytes, this.leastBytes, PAGE))) / PAGE;
+    try {
+      this.module ??= new WebAssembly.Module(decode(this.base64));
+      const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+      const { exports } = new WebAssembly.Instance(this.module, { env: { memory }, host: HOST });
+      const { buffer } = memory;
+      const [words, doubles] = [new Int32Array(buffer), new Float64Array(buffer)];
+      this.failures = 0;
+      return { exports, buffer, bytes: new Uint8Array(buffer), words, doubles, evict: undefined };
+    } catch (cause) {
+      this.refusalsLeft = this.module ? 4 ** ++this.failures : Infinity;
+      throw new OutOfMemory(String(cause), { cause });
+    }
+  }
+}
+
+function decode(base64: string): Uint8Array {
+  const digits = new Uint8Array(128);
+  const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  for (let k = 0; k < 64; k++) digits[alphabet.charCodeAt(k)] = k;
+  const padding = base64.endsWith("==") ? 2 : base64.endsWith("=") ? 1 : 0;
+  const bytes = new Uint8Array((3 * base64.length) / 4);
+  for (let k = 0, place = 0; k < base64.length; k += 4) {
+    const bits =
+      (digits[base64.charCodeAt(k)] << 18) |
+      (digits[base64.charCodeAt(k + 1)] << 12) |
+      (digits[base64.charCodeAt(k + 2)] << 6) |
+      digits[base64.charCodeAt(k + 3)];
+    bytes[place++] = bits >> 16;
+    bytes[place++] = bits >> 8;
+    bytes[place++] = bits;
+  }
+  return bytes.subarray(0, bytes.length - padding);
+}

@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import asc from "assemblyscript/asc";
+import type { Source } from "./sources.js";
+
+const COMMON =
+  "--runtime memory --importMemory --noExportMemory --noAssert --use abort= --enable simd";
+
+/** Names stay in both, for profiles and stack traces. */
+const OPTIONS = {
+  release: `${COMMON} --debug -O3 --use CHECKS_INDICES=0`,
+  debug: `${COMMON} --debug -O0 --use CHECKS_INDICES=1`,
+};
+
+export async function compile(
+  sources: Source[],
+  entry: string,
+  build: keyof typeof OPTIONS,
+): Promise<Uint8Array> {
+  const files = new Map(sources.map(({ name, lowered }) => [name, lowered])).set("exports", entry);
+  for (const name of ["prelude", "memory"])
+    files.set(name, readFileSync(new URL(`../prelude/${name}.as`, import.meta.url), "utf8"));
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await asc.main(
+    ["exports.ts", "--outFile", "kernel.wasm", ...OPTIONS[build].split(" ")],
+    {
+      readFile: (path) => files.get(basename(path, ".ts")) ?? null,
+      listFiles: () => [],
+      writeFile(_, contents): void {
+        if (typeof contents !== "string") binary = contents;
+      },
+    },
+  );
+  if (error || !binary) throw new Error(`${stderr}${error?.message}`);
+  return binary;
+}
