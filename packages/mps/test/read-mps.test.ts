@@ -62,7 +62,15 @@ test.each([
   ["data flush left", FARM.replaceAll("\n ", "\n")],
   ["no set names", FARM.replaceAll(" rhs", "")],
   ["Fortran exponents", FARM.replace("-1e1", "-.1D+02")],
-  ["a trailing $ comment", FARM.replace("grain 2.5", "grain 2.5 $ per acre")],
+  ["a $ comment on every line", FARM.replaceAll("\n", " $ land 1 per acre, or so they say\n")],
+  ["$ comments without a blank", FARM.replace(/(?<!farm)\n/g, " $note\n")],
+  ["$ comments and no set names", FARM.replaceAll(" rhs", "").replaceAll("\n", " $ 1\n")],
+  ["lines of $ comments", FARM.replaceAll("\n", "\n$ corn land 1\n  $ note\n")],
+  ["a name after each header", FARM.replace(/^(ROWS|COLUMNS|RHS|ENDATA)$/gm, "$1  farm")],
+  ["two words after a header", FARM.replace("RHS", "RHS  next year")],
+  ["a row's name after a header", FARM.replace("RHS", "RHS gain")],
+  ["a number after a header", FARM.replace("RHS", "RHS 1")],
+  ["a note after ENDATA", `${FARM}Sets of crops are\x01 left for later\n`],
 ])("gives the same model with %s", (_, input) => {
   expect(readMps(input)).toEqual(readMps(FARM));
 });
@@ -173,6 +181,15 @@ test.each([
   ["UI b corn 9", 0, 9, 1],
   ["SC b corn 9\n LO b corn 2", 2, 9, 2],
   ["SC b corn 9\n LI b corn 2", 2, 9, 3],
+  ["SC b corn 0\n LO b corn 2", 2, Infinity, 2],
+  ["UP b corn 9\n SC b corn 0", 0, 9, 2],
+  ["SC b corn 0\n UP b corn 0", 0, 0, 2],
+  ["SI b corn 9\n LO b corn 2", 2, 9, 3],
+  ["SI b corn 0", 0, Infinity, 3],
+  ["UP b corn 4 $ silo", 0, 4, 0],
+  ["UP corn 4 $silo", 0, 4, 0],
+  ["FR corn $ 4", -Infinity, Infinity, 0],
+  ["BV b corn $ 4", 0, 1, 1],
 ])("the bound %j gives [%d, %d] of kind %d", (lines, lower, upper, kind) => {
   const model = readMps(withLines(`BOUNDS\n ${lines}`));
   expect([model.colLower[1], model.colUpper[1], model.integrality?.[1] ?? 0]).toEqual([
@@ -221,7 +238,10 @@ test.each([
   [5, "two rows named", FARM.replace("G grain", "G land")],
   [5, "not a row type", FARM.replace("G grain", "X grain")],
   [14, "two RHS values", withLines(" rhs land 1")],
-  [15, 'no column named "rye"', withLines("BOUNDS\n UP b rye 1")],
+  [16, 'no column named "rye"', withLines("SOS\n S1 s\n rye 1")],
+  [16, "QUADOBJ, after ENDATA", `${FARM}NAME farm\nQUADOBJ\n corn corn 1\nENDATA\n`],
+  [15, "QSECTION, after ENDATA", `${FARM}qsection gain\n corn corn 1\n`],
+  [13, '"6,5" is not a number', FARM.replace(" rhs water 6", "RHS water 6,5")],
   [15, "not a bound type", withLines("BOUNDS\n XX b corn 1")],
   [14, "QUADOBJ is not supported", withLines("QUADOBJ\n corn corn 1")],
   [14, "INDICATORS is not supported", withLines("INDICATORS")],
@@ -235,4 +255,48 @@ test.each([
   expect(() => readMps(text)).toThrow(
     expect.objectContaining({ line, reason: expect.stringContaining(reason) }),
   );
+});
+
+test("a column that stands only in BOUNDS is added, with a warning", () => {
+  const lines = "BOUNDS\n UP b rye 5\n LO b rye 1\n BV b oats\n FR b 7\n PL b hay\n UP other z 1";
+  const model = read(withLines(lines));
+  expect(model).toMatchObject({
+    colNames: ["wheat", "corn", "rye", "oats", "7", "hay"],
+    cost: Float64Array.of(3, -10, 0, 0, 0, 0),
+    colLower: Float64Array.of(0, 0, 1, 0, -Infinity, 0),
+    colUpper: Float64Array.of(Infinity, Infinity, 5, 1, Infinity, Infinity),
+    integrality: Uint8Array.of(0, 0, 0, 1, 0, 0),
+    matrix: { cols: 6, start: Int32Array.of(0, 2, 3, 3, 3, 3, 3) },
+  });
+  expect(model.warnings).toMatch(/"rye" stands only in BOUNDS.*3 more/);
+});
+
+test("a name may begin with $", () => {
+  const text = withLines("BOUNDS\n UP b corn 4 $ silo\nSOS\n S1 s $ one\n corn 1 $ x\n wheat:2");
+  const [plain, model] = [text, text.replace(/\b(corn|wheat|water|rhs)\b/g, "$$$1")].map(read);
+  expect(model).toEqual({
+    ...plain,
+    colNames: ["$wheat", "$corn"],
+    rowNames: ["land", "grain", "$water"],
+  });
+});
+
+test("fixed MPS has $ comments too, and $ within names", () => {
+  const model = readMps(`NAME
+ROWS
+ N  IN $      $ the objective
+ L  $ A
+COLUMNS
+    CROP A    IN $               3.0   $ per acre, at last year's prices
+    CROP A    $ A                2.0   $ per acre
+BOUNDS
+ UP BND       CROP A               7   $ the silo
+ENDATA`);
+  expect([model.objectiveName, model.rowNames]).toEqual(["IN $", ["$ A"]]);
+  expect([model.cost[0], model.matrix.value[0], model.colUpper[0]]).toEqual([3, 2, 7]);
+});
+
+test("warns of a section after ENDATA, and of SC 0", () => {
+  expect(read(`${FARM}BOUNDS\n UP b corn 1\n`).warnings).toContain("BOUNDS follows ENDATA");
+  expect(read(withLines("BOUNDS\n SC b corn 0")).warnings).toContain("no upper bound");
 });

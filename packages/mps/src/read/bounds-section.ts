@@ -1,23 +1,26 @@
-import { VariableKind } from "@lp/model";
+import { type Model, VariableKind } from "@lp/model";
 import type { Warnings } from "@lp/model/internal";
 import { excerpt, toBound } from "@lp/model/internal";
 import type { ColumnsSection } from "./columns-section.js";
 import { FirstSet } from "./first-set.js";
+import { grown } from "./grown.js";
 import { UNKNOWN } from "./name-table.js";
 import type { Scanner } from "./scanner.js";
 
 const NEEDS_VALUE = ["UP", "LO", "FX", "LI", "UI"];
-const TYPES = [...NEEDS_VALUE, "FR", "MI", "PL", "BV", "SC"];
+const TYPES = [...NEEDS_VALUE, "FR", "MI", "PL", "BV", "SC", "SI"];
 
 /** BOUNDS, with the defaults that depend on what it leaves out. */
 export class BoundsSection {
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
+  private lower: Float64Array;
+  private upper: Float64Array;
   /** The codes are bits: 1 for integer and 2 for semicontinuous. */
-  readonly integrality: Uint8Array;
+  private integrality: Uint8Array;
   /** The line that gave each bound, or 0. */
-  private readonly lowerLine: Int32Array;
-  private readonly upperLine: Int32Array;
+  private lowerLine: Int32Array;
+  private upperLine: Int32Array;
+  /** The columns with an SC or SI bound of 0, and its line. */
+  private readonly zeroSemis: Map<number, number> = new Map();
   private readonly scanner: Scanner;
   private readonly columns: ColumnsSection;
   private readonly warnings: Warnings;
@@ -36,6 +39,14 @@ export class BoundsSection {
     this.firstSet = new FirstSet("BOUNDS", scanner, warnings);
   }
 
+  /** After the type come a set's name and a column, or a column alone. */
+  isName(field: number): boolean {
+    const { table } = this.columns;
+    if (this.scanner.isFixed) return table.has(field);
+    if (field === 0 || field > 2) return false;
+    return field === 1 || table.has(2) || !(table.has(1) || this.scanner.isLoneDollar(2));
+  }
+
   readLine(): void {
     const { scanner } = this;
     const { fieldCount } = scanner;
@@ -50,15 +61,54 @@ export class BoundsSection {
     }
     const field =
       fieldCount === 4 || (fieldCount === 3 && !needsValue && this.endsWithColumn()) ? 2 : 1;
-    const col = this.columns.require(field);
     const value = field + 1 < fieldCount ? toBound(scanner.number(field + 1)) : Infinity;
-    if (field === 1 || this.firstSet.includes(1)) this.apply(type, col, value);
+    if (field === 2 && !this.firstSet.includes(1)) return;
+    const col = this.columns.table.find(field);
+    this.apply(type, col === UNKNOWN ? this.addColumn(field) : col, value);
   }
 
-  applyDefaults(): void {
+  finish(): Pick<Model, "colLower" | "colUpper" | "integrality"> {
+    const cols = this.columns.table.count;
+    this.applyDefaults(cols);
+    return {
+      colLower: this.lower.slice(0, cols),
+      colUpper: this.upper.slice(0, cols),
+      ...(this.integrality.some(Boolean) && { integrality: this.integrality.slice(0, cols) }),
+    };
+  }
+
+  /** Some writers leave a column without entries out of COLUMNS. */
+  private addColumn(field: number): number {
+    const { scanner } = this;
+    const col = this.columns.addEmpty(field);
+    if (col === this.lower.length) {
+      const length = 2 * col + 1;
+      this.lower = grown(this.lower, length);
+      this.upper = grown(this.upper, length).fill(Infinity, col);
+      this.integrality = grown(this.integrality, length);
+      this.lowerLine = grown(this.lowerLine, length);
+      this.upperLine = grown(this.upperLine, length);
+    }
+    this.warnings.add(
+      "only in bounds",
+      scanner.line,
+      () => `the column ${scanner.quoted(field)} stands only in BOUNDS, so it is in no row`,
+    );
+    return col;
+  }
+
+  private applyDefaults(cols: number): void {
     const { lower, upper, lowerLine, upperLine, warnings } = this;
     const name = (col: number): string => excerpt(this.columns.table.name(col));
-    for (let col = 0; col < lower.length; col++) {
+    for (const [col, line] of this.zeroSemis) {
+      if (upperLine[col] > 0) continue;
+      warnings.add(
+        "zero semi",
+        line,
+        () => `the semicontinuous bound 0 of ${name(col)} is taken as no upper bound`,
+      );
+    }
+    for (let col = 0; col < cols; col++) {
       if (lowerLine[col] > 0) continue;
       if (upper[col] < 0) {
         lower[col] = -Infinity;
@@ -81,11 +131,13 @@ export class BoundsSection {
 
   /** Tells "FR set column" from "FR column number". */
   private endsWithColumn(): boolean {
-    return this.columns.table.find(2) !== UNKNOWN || Number.isNaN(this.scanner.tryNumber(2));
+    const { table } = this.columns;
+    return table.has(2) || !this.scanner.isNumber(2) || (!table.has(1) && this.firstSet.isKnown(1));
   }
 
   private apply(type: string, col: number, value: number): void {
-    if (type === "UP" || type === "UI" || type === "FX" || type === "SC")
+    if (type === "SC" || type === "SI") this.applySemi(type, col, value);
+    if (type === "UP" || type === "UI" || type === "FX")
       this.set(this.upper, this.upperLine, col, value);
     if (type === "LO" || type === "LI" || type === "FX")
       this.set(this.lower, this.lowerLine, col, value);
@@ -97,7 +149,14 @@ export class BoundsSection {
     }
     if (type === "BV" || type === "LI" || type === "UI")
       this.integrality[col] |= VariableKind.integer;
-    if (type === "SC") this.integrality[col] |= VariableKind.semicontinuous;
+  }
+
+  /** A value of 0 is how lp_solve and Cbc say that there is none. */
+  private applySemi(type: string, col: number, value: number): void {
+    const { line } = this.scanner;
+    this.integrality[col] |= type === "SI" ? VariableKind.semiInteger : VariableKind.semicontinuous;
+    if (value !== 0) this.set(this.upper, this.upperLine, col, value);
+    else this.zeroSemis.set(col, line);
   }
 
   private set(bounds: Float64Array, lines: Int32Array, col: number, value: number): void {

@@ -33,16 +33,27 @@ export class ColumnsSection {
     this.value = new Float64Array(this.index.length);
   }
 
+  isName(field: number): boolean {
+    return this.rows.isNameInEntries(field);
+  }
+
   readLine(): void {
     const { scanner, table } = this;
     if (scanner.fieldCount > 1 && this.readMarker()) return;
-    const fieldCount = this.rows.countFields(3);
+    const fieldCount = scanner.fieldCount;
     if (fieldCount !== 3 && fieldCount !== 5) {
       scanner.fail("a line of COLUMNS is a column, then one or two pairs of a row and a number");
     }
-    if (table.count === 0 || !table.matches(table.count - 1, 0)) this.openColumn();
+    if (table.count === 0 || !table.matches(table.count - 1, 0)) this.openColumn(0);
     this.readEntry(1);
     if (fieldCount === 5) this.readEntry(3);
+  }
+
+  /** Adds the column that a field names, without entries. */
+  addEmpty(field: number): number {
+    this.isInMarkers = false;
+    this.openColumn(field);
+    return this.table.count - 1;
   }
 
   /** The number of the column that a field names. */
@@ -92,11 +103,11 @@ export class ColumnsSection {
     return true;
   }
 
-  private openColumn(): void {
+  private openColumn(field: number): void {
     const col = this.table.count;
-    if (!this.table.add(0)) {
+    if (!this.table.add(field)) {
       this.scanner.fail(
-        `the column ${this.scanner.quoted(0)} comes again after others; its lines must stand together`,
+        `the column ${this.scanner.quoted(field)} comes again after others; its lines must stand together`,
       );
     }
     if (col + 1 === this.start.length) {

@@ -16,6 +16,10 @@ export class FirstSet {
     this.names = new NameTable(scanner);
   }
 
+  isKnown(field: number): boolean {
+    return this.names.has(field);
+  }
+
   /** Whether a field names the first set. */
   includes(field: number): boolean {
     const { names, scanner, section } = this;

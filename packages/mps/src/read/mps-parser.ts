@@ -5,25 +5,15 @@ import { ColumnsSection } from "./columns-section.js";
 import { RowValuesSection, rowBounds } from "./row-bounds.js";
 import { RowsSection } from "./rows-section.js";
 import { Scanner } from "./scanner.js";
+import { checkAfterEnd, PREAMBLE, SECTIONS, UNSUPPORTED } from "./sections.js";
 import { SosSection } from "./sos-section.js";
 
-const PREAMBLE = ["NAME", "OBJSENSE", "OBJSENS", "OBJNAME"];
-const SECTIONS = [...PREAMBLE, "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "SOS", "ENDATA"];
-
-/** Skipping any of these would be solving a different problem. */
-const UNSUPPORTED = [
-  "QUADOBJ",
-  "QMATRIX",
-  "QSECTION",
-  "QCMATRIX",
-  "CSECTION",
-  "INDICATORS",
-  "GENCONS",
-  "PWLOBJ",
-  "LAZYCONS",
-  "USERCUTS",
-  "SETS",
-];
+/** What reads the lines of a section. */
+interface SectionReader {
+  /** Whether a field that begins with $ is a name. If not, it opens a comment. */
+  isName(field: number): boolean;
+  readLine(): void;
+}
 
 const LONGEST_TITLE = 10;
 
@@ -36,7 +26,7 @@ export class MpsParser {
   private section: string = "";
   private name: string = "";
   private sense: Model["sense"] | undefined = undefined;
-  private hasColumns: boolean = false;
+  private columns: ColumnsSection | undefined = undefined;
 
   constructor(bytes: Uint8Array, isFixed: boolean) {
     this.scanner = new Scanner(bytes, isFixed);
@@ -53,7 +43,7 @@ export class MpsParser {
       scanner.fail(`OBJNAME names ${excerpt(rows.wantedObjective)}, which is not an N row`);
     }
     const columns = new ColumnsSection(scanner, rows);
-    this.hasColumns = true;
+    this.columns = columns;
     if (this.isAt("COLUMNS")) this.readData(columns, true);
 
     const rightSides = new RowValuesSection("RHS", scanner, rows, warnings);
@@ -68,17 +58,15 @@ export class MpsParser {
       else if (this.isAt("OBJSENSE")) this.readPreamble();
       else scanner.fail(`${this.section} is out of place here`);
     }
-    bounds.applyDefaults();
+    checkAfterEnd(scanner, warnings);
 
     const sets = sos.sets();
     const model: Model = {
       sense: this.sense ?? this.senseFromComment(),
       cost: columns.costs(),
-      colLower: bounds.lower,
-      colUpper: bounds.upper,
+      ...bounds.finish(),
       ...rowBounds(rows, rightSides, ranges),
       matrix: columns.matrix(),
-      ...(bounds.integrality.some(Boolean) && { integrality: bounds.integrality }),
       ...(sets.length > 0 && { sets }),
       ...(this.name !== "" && { name: this.name }),
       ...(rows.objectiveName !== undefined && { objectiveName: rows.objectiveName }),
@@ -102,7 +90,7 @@ export class MpsParser {
       if (++lines > LONGEST_TITLE) throw fault;
     };
     try {
-      this.readData({ readLine }, false);
+      this.readData({ readLine, isName: () => false }, false);
     } catch (error) {
       throw fault ?? error;
     }
@@ -116,9 +104,11 @@ export class MpsParser {
   }
 
   /** Hands over each line up to the next header. */
-  private readData(reader: { readLine(): void }, isAligned: boolean): void {
+  private readData(reader: SectionReader, isAligned: boolean): void {
     const { scanner } = this;
     while (scanner.nextLine()) {
+      if (scanner.hasDollar) this.dropComment(reader, isAligned);
+      if (scanner.fieldCount === 0) continue;
       if ((scanner.isFlushLeft || scanner.fieldCount === 1) && this.enterSection()) return;
       if (isAligned) scanner.alignFields();
       reader.readLine();
@@ -129,12 +119,42 @@ export class MpsParser {
     );
   }
 
+  private dropComment(reader: SectionReader, isAligned: boolean): void {
+    const { scanner } = this;
+    const word = scanner.keyword(0);
+    const mayBeHeader = scanner.isFlushLeft && SECTIONS.includes(word);
+    const isName = (field: number): boolean => {
+      if (!mayBeHeader) return reader.isName(field);
+      if (PREAMBLE.includes(word) && field === 1) return !scanner.isLoneDollar(field);
+      return this.isKnownName(field);
+    };
+    scanner.dropComment(isName, isAligned && !mayBeHeader);
+  }
+
+  private isKnownName(field: number): boolean {
+    return this.rows.table.has(field) || this.columns?.table.has(field) === true;
+  }
+
+  private mayTakeWords(word: string): boolean {
+    if (PREAMBLE.includes(word)) return !this.columns || this.scanner.fieldCount === 2;
+    // Before the first section, such a line is a title.
+    return !this.isAt("") && this.isHeaderWithName(word);
+  }
+
+  /** Tells `RHS name` from a line of data whose first name is RHS, whole or not. */
+  private isHeaderWithName(word: string): boolean {
+    const { scanner } = this;
+    if (!scanner.isFlushLeft) return false;
+    if (scanner.fieldCount === 2 && scanner.isNumber(1)) return !this.isKnownName(0);
+    if (scanner.fieldCount === 2 && !this.isAt(word) && !this.columns?.table.has(0)) return true;
+    return !this.isKnownName(1) && !scanner.isNumber(2) && scanner.keyword(1) !== "'MARKER'";
+  }
+
   /** Data may stand flush left too, and begin with a name that is also a keyword. */
   private enterSection(): boolean {
     const { scanner } = this;
     const word = scanner.keyword(0);
-    const mayTakeWords = PREAMBLE.includes(word) && (!this.hasColumns || scanner.fieldCount === 2);
-    if (SECTIONS.includes(word) && (scanner.fieldCount === 1 || mayTakeWords)) {
+    if (SECTIONS.includes(word) && (scanner.fieldCount === 1 || this.mayTakeWords(word))) {
       if (!scanner.isFlushLeft && this.isAt("OBJNAME") && this.rows.wantedObjective === undefined)
         return false;
       this.section = word === "OBJSENS" ? "OBJSENSE" : word;
@@ -142,12 +162,7 @@ export class MpsParser {
     }
     if (scanner.isFlushLeft && UNSUPPORTED.includes(word))
       scanner.fail(`the section ${word} is not supported`);
-    if (
-      scanner.isFlushLeft &&
-      scanner.fieldCount === 1 &&
-      this.hasColumns &&
-      !this.isAt("OBJSENSE")
-    ) {
+    if (scanner.isFlushLeft && scanner.fieldCount === 1 && this.columns && !this.isAt("OBJSENSE")) {
       scanner.fail(`${scanner.quoted(0)} is not a section of MPS`);
     }
     return false;
@@ -165,7 +180,9 @@ export class MpsParser {
       else this.sense = this.readSense(field);
     };
     if (scanner.fieldCount > 1) take(1);
-    this.readData({ readLine: () => take(0) }, false);
+    const isName = (field: number): boolean =>
+      field === 0 && !hasValue && !scanner.isLoneDollar(field);
+    this.readData({ readLine: () => take(0), isName }, false);
     if (!hasValue && section !== "NAME") scanner.fail(`${section} has no value`);
   }
 

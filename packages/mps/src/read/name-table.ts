@@ -22,6 +22,10 @@ export class NameTable {
     return this.cells[this.cellOf(field, this.hash(field))] - 1;
   }
 
+  has(field: number): boolean {
+    return field < this.scanner.fieldCount && this.find(field) !== UNKNOWN;
+  }
+
   /** Returns false if the name is there already. */
   add(field: number): boolean {
     if (2 * this.count === this.cells.length) this.grow();

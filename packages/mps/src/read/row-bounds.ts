@@ -24,9 +24,13 @@ export class RowValuesSection {
     this.firstSet = new FirstSet(section, scanner, warnings);
   }
 
+  isName(field: number): boolean {
+    return this.rows.isNameInEntries(field);
+  }
+
   readLine(): void {
     const { scanner, section, values } = this;
-    const fieldCount = this.rows.countFields(3);
+    const fieldCount = scanner.fieldCount;
     if (fieldCount < 2 || fieldCount > 5) {
       scanner.fail(
         `a line of ${section} is a set name, then one or two pairs of a row and a number`,

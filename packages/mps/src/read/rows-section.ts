@@ -26,11 +26,13 @@ export class RowsSection {
     this.table = new NameTable(scanner);
   }
 
+  isName(field: number): boolean {
+    return field === 1 && !this.scanner.isFixed;
+  }
+
   readLine(): void {
     const { scanner } = this;
-    const hasComment = scanner.fieldCount > 2 && scanner.firstByte(2) === 36;
-    if (scanner.fieldCount !== 2 && !hasComment)
-      scanner.fail("a line of ROWS is a type and a name");
+    if (scanner.fieldCount !== 2) scanner.fail("a line of ROWS is a type and a name");
     const type = scanner.keyword(0);
     if (type !== "N" && type !== "E" && type !== "G" && type !== "L") {
       scanner.fail(`${scanner.quoted(0)} is not a row type: N, E, G or L`);
@@ -47,14 +49,14 @@ export class RowsSection {
       : number;
   }
 
-  /** The number of fields before a comment, which is a $ in place of the second row's name. */
-  countFields(secondRowField: number): number {
-    const { scanner } = this;
-    const hasComment =
-      scanner.fieldCount > secondRowField &&
-      scanner.firstByte(secondRowField) === 36 &&
-      this.table.find(secondRowField) === UNKNOWN;
-    return hasComment ? secondRowField : scanner.fieldCount;
+  /** For a line of a column or a set, and then rows with their numbers. */
+  isNameInEntries(field: number): boolean {
+    const { scanner, table } = this;
+    if (field === 0 && !scanner.isLoneDollar(0)) return true;
+    if (field === 0)
+      return table.has(1) ? scanner.isNumber(2) : table.has(0) && scanner.isNumber(1);
+    // In fixed MPS the next word may be the rest of the name.
+    return table.has(field) && (scanner.isFixed || scanner.isNumber(field + 1));
   }
 
   names(): string[] {

@@ -2,13 +2,16 @@ import { ParseError } from "@lp/model";
 import { decodeUtf8, excerpt, LONGEST_LINE_BYTES } from "@lp/model/internal";
 import { scanNumber } from "./scan-number.js";
 
-const [TAB, LINE_FEED, CARRIAGE_RETURN, SPACE, STAR] = [9, 10, 13, 32, 42];
+const [TAB, LINE_FEED, CARRIAGE_RETURN, SPACE, DOLLAR, STAR] = [9, 10, 13, 32, 36, 42];
 
 /** No record has more, and of any further ones only the count matters. */
 const MOST_FIELDS = 8;
 
 /** The columns of fixed MPS, from 0: each field's start and end. */
 const FIXED_FIELDS = [1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, 61];
+
+/** The fields of fixed MPS that hold names, as places in that list. */
+const FIXED_NAME_FIELDS = [2, 4, 8];
 
 /** Splits MPS text into lines and fields, which are spans of bytes until someone needs a string. */
 export class Scanner {
@@ -20,9 +23,11 @@ export class Scanner {
   readonly end: Int32Array = new Int32Array(MOST_FIELDS);
   /** Whether the line begins in the first column, as the header of a section does. */
   isFlushLeft: boolean = false;
+  /** Whether a field begins with $, which opens either a comment or a name. */
+  hasDollar: boolean = false;
   /** The comments that hold data: those with a letter straight after the star, without it. */
   readonly directives: string[] = [];
-  private readonly isFixed: boolean;
+  readonly isFixed: boolean;
   private lineStart: number = 0;
   private lineEnd: number = 0;
   private position: number = 0;
@@ -44,6 +49,21 @@ export class Scanner {
       if (bytes[this.lineStart + 1] > 64) this.directives.push(this.textFrom(0).slice(1));
     }
     return false;
+  }
+
+  /** Ends the line before the first field that begins with $ and is not a name. */
+  dropComment(isName: (field: number) => boolean, isAligned: boolean): void {
+    for (let field = 0; field < Math.min(this.fieldCount, MOST_FIELDS); field++) {
+      if (this.firstByte(field) !== DOLLAR) continue;
+      if (this.isFixed && isAligned ? this.isInFixedName(field, isName) : isName(field)) continue;
+      this.fieldCount = field;
+      this.lineEnd = this.start[field];
+    }
+  }
+
+  /** What follows the current line. */
+  rest(): Uint8Array {
+    return this.bytes.subarray(this.position);
   }
 
   /** In fixed MPS, splits a data line by its columns instead. Empty fields are left out. */
@@ -96,9 +116,17 @@ export class Scanner {
     return this.bytes[this.start[field]];
   }
 
+  isLoneDollar(field: number): boolean {
+    return this.firstByte(field) === DOLLAR && this.end[field] === this.start[field] + 1;
+  }
+
   /** NaN if the field is not a number. */
   tryNumber(field: number): number {
     return scanNumber(this.bytes, this.start[field], this.end[field]);
+  }
+
+  isNumber(field: number): boolean {
+    return field < Math.min(this.fieldCount, MOST_FIELDS) && !Number.isNaN(this.tryNumber(field));
   }
 
   number(field: number): number {
@@ -110,6 +138,21 @@ export class Scanner {
     throw new ParseError(reason, this.line);
   }
 
+  /** A name of fixed MPS may hold blanks, so a word may be its first part or a later one. */
+  private isInFixedName(field: number, isName: (field: number) => boolean): boolean {
+    const { bytes, start, end, lineStart } = this;
+    const column = start[field] - lineStart;
+    const k = FIXED_NAME_FIELDS.find(
+      (place) => FIXED_FIELDS[place] <= column && column < FIXED_FIELDS[place + 1],
+    );
+    if (k === undefined) return false;
+    if (field > 0 && start[field - 1] >= lineStart + FIXED_FIELDS[k]) return true;
+    if (k === FIXED_NAME_FIELDS[0]) return field > 0 || end[field] > start[field] + 1;
+    end[field] = Math.min(lineStart + FIXED_FIELDS[k + 1], this.lineEnd);
+    while (bytes[end[field] - 1] <= SPACE) end[field]--;
+    return isName(field);
+  }
+
   private splitAtBlanks(): void {
     const { bytes, start, end } = this;
     const { length } = bytes;
@@ -118,11 +161,13 @@ export class Scanner {
     let code = 0;
     this.line++;
     this.lineStart = position;
+    this.hasDollar = false;
     while (position < length) {
       code = bytes[position];
       if (code === SPACE || code === TAB) position++;
       else if (code > SPACE) {
         const field = count < MOST_FIELDS ? count : MOST_FIELDS - 1;
+        if (code === DOLLAR) this.hasDollar = true;
         start[field] = position++;
         while (position < length && bytes[position] > SPACE) position++;
         end[field] = position;

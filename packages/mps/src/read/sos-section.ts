@@ -24,6 +24,14 @@ export class SosSection {
     this.columns = columns;
   }
 
+  /** A set's own name stands in its header, and may be repeated before each member. */
+  isName(field: number): boolean {
+    const { scanner } = this;
+    if (this.columns.table.has(field)) return true;
+    if (scanner.isLoneDollar(field)) return false;
+    return field < 2 || (field === 2 && scanner.keyword(1) === "SOS");
+  }
+
   readLine(): void {
     if (this.isHeader()) this.readHeader();
     else this.readMember();

@@ -44,8 +44,9 @@ export function writeBounds(
     else {
       if (lower === -Infinity) write("MI");
       else if (lower !== 0 || upper < 0) write("LO", lower);
-      if (isSemi) write("SC", upper);
-      else if (upper < Infinity) write("UP", upper);
+      if (isSemi) write(kind === VariableKind.semiInteger ? "SI" : "SC", upper);
+      // To some readers, ours too, an SC or SI bound of 0 is none.
+      if (isSemi ? upper === 0 : upper < Infinity) write("UP", upper);
       else if (kind === VariableKind.integer) write("PL");
     }
   });
