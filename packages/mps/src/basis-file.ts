@@ -1,6 +1,7 @@
 // The MPS basis format. Rows are basic and columns at their lower bounds unless a line says:
 //   XU column row   the column is basic, and the row at its upper bound (XL: at its lower)
 //   UL column       the column is at its upper bound (LL: at its lower)
+//   BS column       the column lies between its bounds, though the other lines fill the basis
 import {
   type Basis,
   BasisStatus,
@@ -17,6 +18,9 @@ import { RecordWriter } from "./write/record-writer.js";
 
 const { atLower, atUpper, basic, freeAtZero } = BasisStatus;
 
+/** Clp skips a line that lacks the field of the row, and itself writes this there. */
+const NO_ROW = "_dummy_";
+
 /** Writes a basis. Given a status instead, it writes a file that says why there is none. */
 export function writeBasis(model: Model, basis: Basis | Solution["status"]): Uint8Array {
   const names = mpsNames(model, "free");
@@ -32,7 +36,7 @@ export function writeBasis(model: Model, basis: Basis | Solution["status"]): Uin
       throw new ModelError("a basis has as many basic variables as the model has rows");
     }
     colStatus.forEach((status, col) => {
-      if (status === atUpper) out.record("UL", names.columns[col]);
+      if (status === atUpper) out.record("UL", names.columns[col], NO_ROW);
       if (status !== basic) return;
       const row = restingRows.pop() as number;
       out.record(rowStatus[row] === atUpper ? "XU" : "XL", names.columns[col], names.rows[row]);
@@ -80,7 +84,12 @@ function parseBasis(scanner: Scanner, model: Model): Basis {
       rowStatus[findRow(2)] = type === "XU" ? atUpper : atLower;
     } else if (type === "UL" || type === "LL")
       colStatus[findColumn(1)] = type === "UL" ? atUpper : atLower;
-    else scanner.fail(`${scanner.quoted(0)} is not a line of a basis: XU, XL, UL or LL`);
+    else if (type === "BS") {
+      const col = findColumn(1);
+      const value = scanner.fieldCount > 2 ? scanner.tryNumber(scanner.fieldCount - 1) : Number.NaN;
+      const isNearerUpper = model.colUpper[col] - value < value - model.colLower[col];
+      colStatus[col] = isNearerUpper ? atUpper : atLower;
+    } else scanner.fail(`${scanner.quoted(0)} is not a line of a basis: XU, XL, UL or LL`);
   }
   throw new ParseError("there is no ENDATA: the file may be cut short", scanner.line || undefined);
 }
@@ -92,9 +101,9 @@ function finder(
   written: string[],
   own: string[] = [],
 ): (field: number) => number {
-  const numbers = new Map(
-    [...own.entries(), ...written.entries()].map(([number, name]) => [name, number]),
-  );
+  // Of the model's own names, a repeated one stands for its first use.
+  const entries = [...[...own.entries()].reverse(), ...written.entries()];
+  const numbers = new Map(entries.map(([number, name]) => [name, number]));
   const isUsed = new Uint8Array(written.length);
   return (field) => {
     if (field >= scanner.fieldCount) scanner.fail(`the name of a ${kind} is missing`);

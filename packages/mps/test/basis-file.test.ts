@@ -25,7 +25,7 @@ const basis = { colStatus: Uint8Array.of(1, 2, 3, 1, 0), rowStatus: Uint8Array.o
 
 test("writes the standard format and reads it back", () => {
   const bytes = writeBasis(model, basis);
-  expect(Buffer.from(bytes).toString()).toMatch(/\n XU a +r\n UL C2\n XL d +t\nENDATA\n$/);
+  expect(Buffer.from(bytes).toString()).toMatch(/\n XU a +r\n UL C2 +_dummy_\n XL d +t\nENDATA\n$/);
   expect(readBasis(bytes, model)).toEqual(basis);
 });
 
@@ -43,4 +43,21 @@ test.each([
   ['the solve ended as "infeasible"', writeBasis(model, "infeasible")],
 ])("refuses: %s", (message, input) => {
   expect(() => readBasis(input, model)).toThrow(message);
+});
+
+test.each([
+  ["BS e", 0],
+  ["BS e _dummy_ 1.5", 0],
+  ["BS e _dummy_ 8.5", 2],
+])("the line %s puts its column at the nearer bound, as the basis is full", (line, status) => {
+  expect(readBasis(`NAME\n XU a r\n UL C2\n XL d t\n BS c\n ${line}\nENDATA`, model)).toEqual({
+    ...basis,
+    colStatus: basis.colStatus.with(4, status),
+  });
+});
+
+test("reads a stored basis that spells a name which is now replaced", () => {
+  const named = { ...model, colNames: ["name", "name", "C1", "x y", "C4"] };
+  expect(readBasis("NAME\n XU name r\n UL C2\n XL _0 t\nENDATA", named)).toEqual(basis);
+  expect(readBasis(writeBasis(named, basis), named)).toEqual(basis);
 });

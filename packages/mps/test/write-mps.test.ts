@@ -63,3 +63,15 @@ test("can say the sense in a comment", () => {
   expect(Buffer.from(bytes).toString()).not.toContain("OBJSENSE");
   expect(readMps(bytes).sense).toBe("maximize");
 });
+
+test("keeps names like RHS and BOUND, and gives its sets others", () => {
+  const model = {
+    ...denseModel({ cost: [1], offset: 2, bounds: [[1, 5]], rows: [[1, [1], 3]] }),
+    objectiveName: "RHS",
+    rowNames: ["RANGE"],
+    colNames: ["BOUND"],
+  };
+  expect(Buffer.from(writeMps(model)).toString()).toMatch(
+    /RHS1 +RHS +-2\n.*RAN1 +RANGE +2\n.*LO BOU1 +BOUND +1\n/s,
+  );
+});

@@ -39,7 +39,7 @@ export class SpelledNames {
       "COLUMN",
       colNames ?? [...new Array(matrix.cols)],
       canSpell,
-      (k) => `C${k + 1}`,
+      usualColumn,
     );
     this.sets = this.spell(
       "SET",
@@ -48,6 +48,16 @@ export class SpelledNames {
       (k) => `SET${k + 1}`,
     );
     [this.model] = this.spell("MODEL", [name], isWord, () => "MODEL");
+  }
+
+  /** Replaces more columns' names. The others stay as they are, since stored bases refer to them. */
+  replaceColumns(isReserved: (name: string) => boolean): void {
+    const { columns } = this;
+    if (!columns.some(isReserved)) return;
+    const canSpell = (name: string): boolean => !isReserved(name);
+    this.spell("COLUMN", columns, canSpell, usualColumn).forEach((name, col) => {
+      columns[col] = name;
+    });
   }
 
   /** The comments that record the replacements, without their comment sign. */
@@ -89,6 +99,10 @@ export class SpelledNames {
       return written;
     });
   }
+}
+
+function usualColumn(col: number): string {
+  return `C${col + 1}`;
 }
 
 /** Undoes the replacements that these comments record. One that is damaged stays a comment. */

@@ -1,5 +1,6 @@
 import { type Model, VariableKind } from "@lp/model";
 import type { SpelledNames } from "@lp/model/internal";
+import { setName } from "../names.js";
 import type { RecordWriter } from "./record-writer.js";
 
 export function writeColumns(
@@ -29,12 +30,13 @@ export function writeBounds(
   { colLower, colUpper, integrality }: Model,
   names: SpelledNames,
 ): void {
+  const set = setName("BOUND", names);
   let hasHeader = false;
   names.columns.forEach((name, col) => {
     const write = (type: string, value?: number): void => {
       if (!hasHeader) out.line("BOUNDS");
       hasHeader = true;
-      out.record(type, "BOUND", name, value);
+      out.record(type, set, name, value);
     };
     const [lower, upper] = [colLower[col], colUpper[col]];
     const kind = integrality?.[col] ?? VariableKind.continuous;

@@ -2,6 +2,7 @@ import { describePlace, type Model, ModelError } from "@lp/model";
 import type { SpelledNames } from "@lp/model/internal";
 import { FILE_INFINITY } from "@lp/model/internal";
 import { exactWidth } from "../exact-range.js";
+import { setName } from "../names.js";
 import type { RecordWriter } from "./record-writer.js";
 
 /** A free row is an L row with an infinite bound, since readers drop N rows. */
@@ -31,11 +32,12 @@ export function writeRightSides(
   { offset, rowLower, rowUpper }: Model,
   names: SpelledNames,
 ): void {
+  const set = setName("RHS", names);
   out.line("RHS");
-  if (offset !== 0) out.record("", "RHS", names.objective, -offset);
+  if (offset !== 0) out.record("", set, names.objective, -offset);
   names.rows.forEach((name, row) => {
     const rightSide = typeOf(rowLower[row], rowUpper[row]) === "L" ? rowUpper[row] : rowLower[row];
-    if (rightSide !== 0) out.record("", "RHS", name, rightSide);
+    if (rightSide !== 0) out.record("", set, name, rightSide);
   });
 }
 
@@ -44,6 +46,7 @@ export function writeRanges(
   { rowLower, rowUpper }: Model,
   names: SpelledNames,
 ): void {
+  const set = setName("RANGE", names);
   let hasHeader = false;
   names.rows.forEach((name, row) => {
     const [lower, upper] = [rowLower[row], rowUpper[row]];
@@ -56,7 +59,7 @@ export function writeRanges(
       (typeOf(lower, upper) === "G" ? lower + width === upper : upper - width === lower);
     out.record(
       "",
-      "RANGE",
+      set,
       name,
       readsBack || out.format === "fixed" ? width : exactWidth(lower, upper),
     );
