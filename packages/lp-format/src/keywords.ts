@@ -26,11 +26,16 @@ const SPELLINGS: Record<Section, string> = {
 
 const SECTIONS = Object.keys(SPELLINGS) as Section[];
 
-/** A keyword is a whole word, and not a label or the name in a bound. */
+/** A keyword is a whole word, and not a label or a name before a relation. */
 const KEYWORD = new RegExp(
-  `(?:${SECTIONS.map((section) => `(${SPELLINGS[section]})`).join("|")})(?=[\\s\\\\]|$)(?![ \\t]*(?:[:<>=]|free\\b))`,
+  `(?:${SECTIONS.map((section) => `(${SPELLINGS[section]})`).join("|")})(?=[\\s\\\\]|$)(?![ \\t]*[:<>=])`,
   "iy",
 );
+
+/** Whether a section is a list of variables. */
+export function isList(section: Section | undefined): boolean {
+  return section === "generals" || section === "binaries" || section === "semis";
+}
 
 /** The keyword that begins at a position, if one does. */
 export function keywordAt(

@@ -1,6 +1,7 @@
 import { ParseError } from "@lp/model";
 import { excerpt, requireWordLength } from "@lp/model/internal";
 import { keywordAt, type Section } from "./keywords.js";
+import { scanName } from "./scan-name.js";
 
 export interface Token {
   /** A label is a name with a colon after it. A relation's text is <, > or =. */
@@ -9,21 +10,38 @@ export interface Token {
   value: number;
   line: number;
   isFirstOnLine: boolean;
-  section?: Section;
+  /** The blanks at the start of its line. */
+  indent: number;
+  /** Where it begins in the text. */
+  position: number;
+  /** On a name: the section that it would begin, which the parser decides. */
+  section: Section | undefined;
 }
 
-const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+|(?<=\.\d*)[dD][+-]\d+)?/y;
-const NAME = /[^\s\d.+\-*^<>=:\\[\]\p{Cc}][^\s+\-*^<>=:\\\p{Cc}]*/uy;
+const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+/** In a sum, `1.5d+2` is two terms. But no one writes a coefficient as 02, and a right side has no terms. */
+const FORTRAN_EXPONENT = { anywhere: /[dD][+-]0\d+(?![\w.])/y, onRight: /[dD][+-]\d+(?![\w.])/y };
 const RELATION = /[<>]=?|=[<>=]?/y;
 const COLON = /[ \t]*::?/y;
-const WEIGHT = /\s*[\d.+-]/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 
-/** Splits LP text into tokens, one ahead. A keyword counts only as the first word of a line. */
+export function isInfinity({ type, text }: Token): boolean {
+  return type === "name" && /^inf(inity)?$/i.test(text);
+}
+
+/** Splits LP text into tokens. Only a keyword of several words is a section from the start. */
 export class Lexer {
   token: Token;
   /** The comments that follow their backslash with a capital, which may hold data. */
   readonly directives: string[] = [];
+  /** The tokens that were peeked at, from `firstAhead` on. */
+  private readonly ahead: Token[] = [];
+  private firstAhead: number = 0;
+  /** Whether the last tokens scanned are a name, a relation and any signs. */
+  private isOnRight: boolean = false;
+  private lastType: Token["type"] = "section";
+  private indent: number = 0;
+  private lineStart: number;
   private readonly text: string;
   private position: number;
   private line: number;
@@ -33,15 +51,32 @@ export class Lexer {
   constructor(text: string, position: number, line: number) {
     this.text = text;
     this.position = position;
+    this.lineStart = position;
     this.line = line;
     this.token = this.scan();
   }
 
   /** Returns the current token and moves on. */
   take(): Token {
-    const { token } = this;
-    this.token = this.scan();
+    const { token, ahead } = this;
+    this.token = ahead.length > 0 ? ahead[this.firstAhead++] : this.scan();
+    if (this.firstAhead > 0 && this.firstAhead === ahead.length) {
+      ahead.length = 0;
+      this.firstAhead = 0;
+    }
     return token;
+  }
+
+  /** The token so many after the current one. */
+  peek(distance: number): Token {
+    while (this.ahead.length < this.firstAhead + distance) this.ahead.push(this.scan());
+    return this.ahead[this.firstAhead + distance - 1];
+  }
+
+  /** Whether the text after a token matches a sticky pattern. */
+  isFollowedBy({ position, text }: Token, pattern: RegExp): boolean {
+    pattern.lastIndex = position + text.length;
+    return pattern.test(this.text);
   }
 
   at(type: Token["type"]): boolean {
@@ -51,12 +86,6 @@ export class Lexer {
   /** Whether the current section has more to read. */
   get isInSection(): boolean {
     return !this.at("section") && !this.at("end of file");
-  }
-
-  /** Whether a number follows the current token, which tells a set's member from the next set's name. */
-  isWeightNext(): boolean {
-    WEIGHT.lastIndex = this.position;
-    return WEIGHT.test(this.text);
   }
 
   expected(what: string): never {
@@ -72,26 +101,26 @@ export class Lexer {
   private scan(): Token {
     this.skipBlanks();
     const { text, position, line, isFirstOnLine } = this;
-    const token: Token = { type: "end of file", text: "", value: 0, line, isFirstOnLine };
+    if (isFirstOnLine) this.indent = position - this.lineStart;
+    const token: Token = {
+      type: "end of file",
+      text: "",
+      value: 0,
+      line,
+      isFirstOnLine,
+      indent: this.indent,
+      position,
+      section: undefined,
+    };
     if (position >= text.length) return token;
     this.isFirstOnLine = false;
-    const keyword = isFirstOnLine ? keywordAt(text, position) : undefined;
-    if (keyword) {
-      this.position += keyword.length;
-      return {
-        ...token,
-        type: "section",
-        text: text.slice(position, this.position),
-        section: keyword.section,
-      };
-    }
     const first = text[position];
     if (first === "+" || first === "-") {
       if (text[++this.position] === ">")
         throw new ParseError("indicator constraints are not supported", line);
       return this.finish(token, "sign", first, first === "+" ? 1 : -1);
     }
-    const number = this.match(NUMBER);
+    const number = this.scanNumber();
     if (number) {
       // CPLEX lets a name begin with a comma, so 3,5 would be three times a variable.
       if (/^[,.]/.test(text.charAt(this.position)))
@@ -101,8 +130,8 @@ export class Lexer {
     const relation = this.match(RELATION);
     if (relation)
       return this.finish(token, "relation", relation.replace(/^=(?=.)|(?<=[<>])=/, ""), 0);
-    const name = this.match(NAME);
-    if (name) return this.finish(token, this.match(COLON) ? "label" : "name", name, 0);
+    const name = scanName(text, position, line);
+    if (name) return this.finishWord(token, name);
     throw new ParseError(
       "[*^".includes(first)
         ? "products and quadratic terms are not supported"
@@ -111,8 +140,28 @@ export class Lexer {
     );
   }
 
+  private scanNumber(): string {
+    const number = this.match(NUMBER);
+    if (!number.includes(".") || /e/i.test(number)) return number;
+    return number + this.match(FORTRAN_EXPONENT[this.isOnRight ? "onRight" : "anywhere"]);
+  }
+
+  private finishWord(token: Token, name: string): Token {
+    const { text, position } = this;
+    const keyword = keywordAt(text, position);
+    token.section = keyword?.section;
+    if (keyword && keyword.length > name.length) {
+      this.position += keyword.length;
+      return this.finish(token, "section", text.slice(position, this.position), 0);
+    }
+    this.position += name.length;
+    return this.finish(token, this.match(COLON) ? "label" : "name", name, 0);
+  }
+
   private finish(token: Token, type: Token["type"], text: string, value: number): Token {
     requireWordLength(text.length, token.line);
+    if (type !== "sign") this.isOnRight = type === "relation" && this.lastType === "name";
+    this.lastType = type;
     token.type = type;
     token.text = text;
     token.value = value;
@@ -138,6 +187,7 @@ export class Lexer {
       }
       if (character === "\n" || (character === "\r" && text[this.position + 1] !== "\n")) {
         this.line++;
+        this.lineStart = this.position + 1;
         this.isFirstOnLine = true;
       } else if (
         !(character === " " || character === "\t" || character === "\r" || character === "\u00a0")

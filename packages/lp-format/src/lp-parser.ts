@@ -1,36 +1,44 @@
 import { ParseError, VariableKind } from "@lp/model";
 import { excerpt, ModelDraft, toBound, Warnings } from "@lp/model/internal";
-import type { Lexer, Token } from "./lexer.js";
+import { Columns } from "./columns.js";
+import type { Section } from "./keywords.js";
+import { isInfinity, type Lexer, type Token } from "./lexer.js";
+import { completeRowNames } from "./row-names.js";
+import { type Role, SectionFinder } from "./section-finder.js";
 
-const INFINITY = /^inf(inity)?$/i;
+const DOUBLE_COLON = /[ \t]*::/y;
+const RELATION_ON_LINE = /[^\r\n\\<>=]*[<>=]/y;
+const EXPONENT_DIGITS = /[+-]\d\d(?![\w.])/y;
 
 /** Reads the sections of an LP file into a draft. Columns are in the order of their first mention. */
 export class LpParser {
   readonly draft: ModelDraft = new ModelDraft();
   readonly warnings: Warnings = new Warnings();
   objectiveName: string | undefined = undefined;
-  /** The rows that the file gave no name. */
-  readonly unnamedRows: number[] = [];
   private readonly lexer: Lexer;
-  private readonly columns: Map<string, number> = new Map();
-  private readonly rowNames: Set<string> = new Set();
+  private readonly columns: Columns = new Columns(this.draft);
+  private readonly sections: SectionFinder;
+  private readonly rowLines: number[] = [];
   private readonly binaries: number[] = [];
 
-  constructor(lexer: Lexer) {
+  /** `abbreviates` is false for a file of a writer that spells out every keyword. */
+  constructor(lexer: Lexer, abbreviates: boolean) {
     this.lexer = lexer;
+    this.sections = new SectionFinder(lexer, this.columns, abbreviates);
   }
 
   parse(): void {
-    const { lexer, draft } = this;
-    draft.sense = lexer.take().section === "maximize" ? "maximize" : "minimize";
+    const { lexer, draft, sections } = this;
+    draft.sense = sections.takeHeader().section === "maximize" ? "maximize" : "minimize";
     if (lexer.at("label")) this.objectiveName = lexer.take().text;
-    draft.offset = this.readSum((col, coefficient) => {
+    sections.continues("objective term");
+    draft.offset = this.readSum("objective term", (col, coefficient) => {
       draft.cost[col] += coefficient;
     });
+    if (sections.continues("nothing")) lexer.expected("a sign or a section's keyword");
     while (lexer.token.section !== "end") {
-      if (!lexer.at("section"))
-        lexer.expected(lexer.isInSection ? "a sign or a section's keyword" : "End");
-      const { section, text, line } = lexer.take();
+      if (!lexer.at("section")) lexer.expected("End");
+      const { section, text, line } = sections.takeHeader();
       if (section === "unsupported" || section === "minimize" || section === "maximize") {
         throw new ParseError(
           section === "unsupported"
@@ -39,28 +47,32 @@ export class LpParser {
           line,
         );
       }
-      while (lexer.isInSection) {
-        if (section === "constraints") this.readConstraint();
-        else if (section === "bounds") this.readBound();
-        else if (section === "sos") this.readSet();
-        else if (section === "binaries") this.binaries.push(this.readColumn());
-        else
-          draft.integrality[this.readColumn()] |=
-            section === "generals" ? VariableKind.integer : VariableKind.semicontinuous;
-      }
+      if (section === "constraints") while (sections.continues("row")) this.readConstraint();
+      else if (section === "bounds") while (sections.continues("bound")) this.readBound();
+      else if (section === "sos") while (sections.continues("nothing")) this.readSet();
+      else while (sections.continues("member")) this.readMember(section);
     }
     lexer.take();
-    // Most likely a variable called end stood first on a line, and the model goes on.
     if (!lexer.at("end of file")) lexer.expected("nothing after End");
     for (const col of this.binaries) {
       draft.integrality[col] |= VariableKind.integer;
       draft.colLower[col] = Math.max(0, draft.colLower[col]);
       draft.colUpper[col] = Math.min(1, draft.colUpper[col]);
     }
+    this.columns.settleDoubts(this.warnings);
+    completeRowNames(draft.rowNames, this.rowLines, this.warnings);
+  }
+
+  private readMember(section: Section | undefined): void {
+    const col = this.columns.describe(this.takeName());
+    if (section === "binaries") this.binaries.push(col);
+    else
+      this.draft.integrality[col] |=
+        section === "generals" ? VariableKind.integer : VariableKind.semicontinuous;
   }
 
   /** Reads terms while a sign joins them, and returns the sum of the constants. */
-  private readSum(addTerm: (col: number, coefficient: number) => void): number {
+  private readSum(role: Role, addTerm: (col: number, coefficient: number) => void): number {
     const { lexer } = this;
     let constant = 0;
     for (
@@ -69,14 +81,39 @@ export class LpParser {
       isFirst = false
     ) {
       const sign = this.readSigns();
-      const { line, text } = lexer.token;
-      const number = lexer.at("number") ? lexer.take().value : undefined;
-      if (number === undefined && INFINITY.test(text) && lexer.take()) constant += sign * Infinity;
-      else if (number !== undefined && !lexer.at("name")) constant += sign * number;
-      else if (number === Infinity) throw new ParseError("a coefficient must be finite", line);
-      else addTerm(this.readColumn(), sign * (number ?? 1));
+      const number = lexer.at("number") ? lexer.take() : undefined;
+      if (!number && isInfinity(lexer.token)) constant += sign * this.readValue();
+      else if (!number) addTerm(this.columns.use(this.takeName()), sign);
+      else if (this.sections.continues(role) && lexer.at("name")) {
+        if (number.value === Infinity)
+          throw new ParseError("a coefficient must be finite", number.line);
+        const name = lexer.take();
+        const col = this.columns.use(name);
+        this.doubtCoefficient(number, name, col);
+        addTerm(col, sign * number.value);
+      } else {
+        this.doubtConstant(number);
+        constant += sign * number.value;
+      }
     }
     return constant;
+  }
+
+  /** Without blanks, `2e+3f` may be 2000 f or two terms, and so may `1.5d+10 f`. */
+  private doubtCoefficient(number: Token, name: Token, col: number): void {
+    const { text, line } = number;
+    if (name.position !== number.position + text.length) return;
+    const letter = /([eE])[+-]/.exec(text)?.[1];
+    if (letter) this.columns.refuseIfVariable(letter, line, () => twoReadings(text, letter));
+    const mayBeExponent = /^d$/i.test(name.text) && text.includes(".");
+    if (mayBeExponent && this.lexer.isFollowedBy(name, EXPONENT_DIGITS))
+      this.columns.refuseUnlessUsed(col, line, () => twoReadings(text + name.text, name.text));
+  }
+
+  /** `3e1` may be 30, or three of the variable e1. */
+  private doubtConstant({ text, line }: Token): void {
+    const name = /[eE]\d+$/.exec(text)?.[0];
+    if (name) this.columns.refuseIfVariable(name, line, () => twoReadings(text, name));
   }
 
   /** `sum R number`, `number R sum` or `number R sum R number`. */
@@ -84,8 +121,6 @@ export class LpParser {
     const { lexer, draft } = this;
     const { line } = lexer.token;
     const name = lexer.at("label") ? lexer.take().text : undefined;
-    if (name !== undefined && this.rowNames.has(name))
-      throw new ParseError(`there are two constraints named ${excerpt(name)}`, line);
     const range = [-Infinity, Infinity];
     let terms = 0;
     const addTerm = (col: number, coefficient: number): void => {
@@ -93,12 +128,12 @@ export class LpParser {
       draft.addTerm(col, coefficient);
     };
     const isEmpty = lexer.at("relation");
-    let constant = this.readSum(addTerm);
+    let constant = this.readSum("row term", addTerm);
     let relation: string | undefined = this.readRelation();
     if (terms > 0 || isEmpty) confine(range, relation, this.readValue());
     else {
       const [left, first] = [constant, relation];
-      constant = this.readSum(addTerm);
+      constant = this.readSum("row term", addTerm);
       confine(range, mirrored(first), left);
       relation = lexer.at("relation") ? this.readRelation() : undefined;
       if (relation && (relation !== first || first === "="))
@@ -107,22 +142,28 @@ export class LpParser {
     }
     if (!Number.isFinite(constant))
       throw new ParseError("a constant beside variables must be finite", line);
-    if (!lexer.token.isFirstOnLine && lexer.isInSection && !lexer.at("label"))
+    if (!this.isAtEndOfConstraint())
       lexer.expected("the end of the constraint, whose right side is one number");
-    const row = draft.closeRow(name ?? "", range[0] - constant, range[1] - constant);
-    if (name === undefined) this.unnamedRows.push(row);
-    else this.rowNames.add(name);
+    draft.closeRow(name ?? "", range[0] - constant, range[1] - constant);
+    this.rowLines.push(line);
+  }
+
+  /** Only in a model on one line may a constraint without a name follow another on its line. */
+  private isAtEndOfConstraint(): boolean {
+    const { lexer, sections } = this;
+    if (lexer.token.isFirstOnLine || lexer.at("label") || !sections.continues("row")) return true;
+    return sections.isOnHeaderLine && lexer.isFollowedBy(lexer.token, RELATION_ON_LINE);
   }
 
   /** `x free`, `x R number`, `number R x` or `number R x R number`. */
   private readBound(): void {
     const { lexer, draft } = this;
     const left =
-      lexer.at("name") && !INFINITY.test(lexer.token.text)
+      lexer.at("name") && !isInfinity(lexer.token)
         ? undefined
         : ([this.readValue(), this.readRelation()] as const);
     const { line, text } = lexer.token;
-    const col = this.readColumn();
+    const col = this.columns.describe(this.takeName());
     const range = [draft.colLower[col], draft.colUpper[col]];
     if (left) confine(range, mirrored(left[1]), left[0]);
     if (!left && lexer.at("name") && lexer.token.text.toLowerCase() === "free" && lexer.take()) {
@@ -146,14 +187,16 @@ export class LpParser {
     const first = lexer.at("label")
       ? lexer.take()
       : lexer.expected("a set such as s: S1:: x:1 y:2");
-    const type = isType(lexer.token)
-      ? lexer.take()
-      : isType(first)
-        ? first
-        : lexer.expected("S1:: or S2::");
+    const isUnnamed = isType(first) && lexer.isFollowedBy(first, DOUBLE_COLON);
+    const type =
+      !isUnnamed && isType(lexer.token) && !this.isWeightNext()
+        ? lexer.take()
+        : isType(first)
+          ? first
+          : lexer.expected("S1:: or S2::");
     const members: [weight: number, col: number][] = [];
-    while (lexer.at("label") && lexer.isWeightNext()) {
-      const col = this.columnNamed(lexer.take().text);
+    while (lexer.at("label") && this.isWeightNext()) {
+      const col = this.columns.use(lexer.take());
       members.push([this.readValue(), col]);
     }
     members.sort(([one], [other]) => one - other);
@@ -175,6 +218,12 @@ export class LpParser {
     });
   }
 
+  /** A weight tells a set's member from the next set's name or type. */
+  private isWeightNext(): boolean {
+    const { type } = this.lexer.peek(1);
+    return type === "number" || type === "sign";
+  }
+
   private readSigns(): number {
     let sign = 1;
     while (this.lexer.at("sign")) sign *= this.lexer.take().value;
@@ -185,9 +234,7 @@ export class LpParser {
     const { lexer } = this;
     const sign = this.readSigns();
     if (lexer.at("number")) return sign * lexer.take().value + 0;
-    return lexer.at("name") && INFINITY.test(lexer.token.text) && lexer.take()
-      ? sign * Infinity
-      : lexer.expected("a number");
+    return isInfinity(lexer.token) && lexer.take() ? sign * Infinity : lexer.expected("a number");
   }
 
   private readRelation(): string {
@@ -196,20 +243,13 @@ export class LpParser {
       : this.lexer.expected("a sign, or one of <=, >= and =");
   }
 
-  private readColumn(): number {
-    return this.columnNamed(
-      this.lexer.at("name") ? this.lexer.take().text : this.lexer.expected("a variable"),
-    );
+  private takeName(): Token {
+    return this.lexer.at("name") ? this.lexer.take() : this.lexer.expected("a variable");
   }
+}
 
-  private columnNamed(name: string): number {
-    let col = this.columns.get(name);
-    if (col === undefined) {
-      col = this.draft.addColumn(name, 0, Infinity, VariableKind.continuous);
-      this.columns.set(name, col);
-    }
-    return col;
-  }
+function twoReadings(text: string, name: string): string {
+  return `${excerpt(text)} could be a number with an exponent or hold the variable ${excerpt(name)}: put blanks around each variable, and write an exponent with E`;
 }
 
 /** Applies `x relation value` to the range of x. */

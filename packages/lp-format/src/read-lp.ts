@@ -22,9 +22,10 @@ export function readLp(input: Uint8Array | string, options: ReadLpOptions = {}):
   const preamble = scanPreamble(text);
   if (!preamble) throw new ParseError("an LP file begins with Minimize or Maximize", 1);
   const lexer = new Lexer(text, preamble.position, preamble.line);
-  const parser = new LpParser(lexer);
+  // PuLP, known by this comment, lists variables flush left, where they look like keywords.
+  const abbreviates = !/^\* .* \*\\$/.test(preamble.comments[0] ?? "");
+  const parser = new LpParser(lexer, abbreviates);
   parser.parse();
-  nameUnnamedRows(parser);
 
   const comments = preamble.comments.concat(lexer.directives);
   const name = comments
@@ -49,12 +50,4 @@ export function readLp(input: Uint8Array | string, options: ReadLpOptions = {}):
     });
   for (const warning of parser.warnings.list()) options.onWarning?.(warning);
   return model;
-}
-
-function nameUnnamedRows({ draft: { rowNames }, unnamedRows }: LpParser): void {
-  const taken = new Set(unnamedRows.length > 0 ? rowNames : []);
-  for (const row of unnamedRows) {
-    rowNames[row] = `R${row + 1}`;
-    while (taken.has(rowNames[row])) rowNames[row] += "_";
-  }
 }

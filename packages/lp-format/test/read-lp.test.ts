@@ -80,7 +80,16 @@ test.each([
   [withRows("x >= 1 + y"), 4, "right side is one number"],
   [withRows("3,5 x >= 1"), 4, "not a number"],
   [withRows("1 <= x >= 0"), 4, "the same way"],
-  [withRows("c: x >= 1\nc: x <= 2"), 5, 'two constraints named "c"'],
+  [withRows("x + y >= 1", "Generals\n x, y\n"), 6, '"x," is not a variable'],
+  [withRows("x + y >= 1", "Binaries\n x,y\n"), 6, "separated by blanks"],
+  [withRows("x + y >= 1", "Generals\n x ; y\n"), 6, "separated by blanks"],
+  [withRows("x + y >= 1", "Bounds\n x,y <= 4\n"), 6, "separated by blanks"],
+  ["Minimize\n x + y;\nSubject To\n x + y >= 1\nEnd", 2, "semicolon"],
+  [withRows("2 (x + y) >= 1"), 4, "parentheses"],
+  [withRows("2(x+y) >= 1"), 4, "parentheses"],
+  [withRows("2e+3x >= 1\n e <= 4"), 4, 'exponent or hold the variable "e"'],
+  [withRows("e1 <= 4\n x + 3e1 >= 1"), 5, 'exponent or hold the variable "e1"'],
+  [withRows("1.5D+10 x >= 1"), 4, 'exponent or hold the variable "D"'],
   [withRows("x + [ x ^ 2 ] >= 1"), 4, "quadratic"],
   [withRows("b = 1 -> x >= 1"), 4, "indicator"],
   [withRows("x >= 1", "Lazy Constraints\n"), 5, "not supported"],
@@ -90,4 +99,43 @@ test.each([
 ])("names the line and cause of fault %#", (text, line, cause) => {
   expect(() => readLp(text)).toThrow(ParseError);
   expect(() => readLp(text)).toThrow(new RegExp(`^line ${line}: .*${cause}`));
+});
+
+test.each([
+  ["1.5d+2f", { d: 1.5, f: 2 }],
+  ["1.5d-2 f+.5D+1.5g", { d: 1.5, f: -2, D: 0.5, g: 1.5 }],
+  ["1.5d+20 f + d", { d: 2.5, f: 20 }],
+  ["1.5D+02 f", { f: 150 }],
+  ["2e+3 f + e", { f: 2000, e: 1 }],
+  ["2 go[New-York]-go[a+b,c:d]", { "go[New-York]": 2, "go[a+b,c:d]": -1 }],
+  ["x(-1)+x{t-1}-x(a(1-2)-3)y", { "x(-1)": 1, "x{t-1}": 1, "x(a(1-2)-3)y": -1 }],
+  ["go[New York, a - b] + x[1]-x[2]", { "go[New York, a - b]": 1, "x[1]": 1, "x[2]": -1 }],
+  ["a( - b)", { "a(": 1, "b)": -1 }],
+])("the terms %s", (sum, terms) => {
+  const { colNames, cost } = readLp(`Minimize\n ${sum}\nEnd`);
+  expect(Object.fromEntries(colNames.map((name, col) => [name, cost[col]]))).toEqual(terms);
+});
+
+test("reads sets without names, whose members may be named like their types", () => {
+  const { sets } = readLp(
+    withRows("", "SOS\nS1::\n s1: 1\n s2: 2\nS2::\n S2: 2\n x: 1\ns1: S2:: x:1\n"),
+  );
+  expect(sets.map(({ type, name, columns }) => [type, name, ...columns])).toEqual([
+    [1, undefined, 1, 2],
+    [2, undefined, 0, 3],
+    [2, "s1", 0],
+  ]);
+});
+
+test("renames repeated rows, and warns of that and of a variable in no row", () => {
+  const warnings = [];
+  const model = readLp(withRows("c: x >= 1\nc: x <= 2\nc_2: x <= 3\nc: x <= 4", "Generals\nX\n"), {
+    onWarning: ({ line, message }) => warnings.push(`${line}: ${message}`),
+  });
+  expect(model.rowNames).toEqual(["c", "c_2_", "c_2", "c_3"]);
+  expect([...model.rowUpper]).toEqual([INF, 2, 3, 4]);
+  expect(warnings).toEqual([
+    '9: "X" is in neither the objective nor a constraint; is it misspelt?',
+    '5: another constraint is named "c", so this one is "c_2_" (and 1 more like it)',
+  ]);
 });

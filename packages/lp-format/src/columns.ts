@@ -1,0 +1,87 @@
+import { ParseError, VariableKind } from "@lp/model";
+import { excerpt, type ModelDraft, type Warnings } from "@lp/model/internal";
+import type { Token } from "./lexer.js";
+
+interface Doubt {
+  line: number;
+  reason: () => string;
+}
+
+/** The variables of an LP file, in the order of their first mention, and the doubts that they settle. */
+export class Columns {
+  private readonly draft: ModelDraft;
+  private readonly numbers: Map<string, number> = new Map();
+  private readonly firstLine: number[] = [];
+  /** By column: its terms and its places in sets, less those that may be an exponent. */
+  private readonly uses: number[] = [];
+  private readonly ifVariable: Map<string, Doubt> = new Map();
+  private readonly unlessUsed: Map<number, Doubt> = new Map();
+
+  constructor(draft: ModelDraft) {
+    this.draft = draft;
+  }
+
+  has(name: string): boolean {
+    return this.numbers.has(name);
+  }
+
+  /** For a variable in a sum or a set. */
+  use(token: Token): number {
+    const col = this.numberOf(token);
+    this.uses[col]++;
+    return col;
+  }
+
+  /** For a variable whose bounds or kind are given. */
+  describe(token: Token): number {
+    const { text, line } = token;
+    const pieces = this.has(text) ? [] : text.split(/[,;]/);
+    if (pieces.length > 1 && pieces.some((piece) => piece === "" || this.has(piece))) {
+      throw new ParseError(
+        `${excerpt(text)} is not a variable: names are separated by blanks, not by commas or semicolons`,
+        line,
+      );
+    }
+    return this.numberOf(token);
+  }
+
+  /** For a reading that holds only if no variable of the whole file has this name. */
+  refuseIfVariable(name: string, line: number, reason: () => string): void {
+    if (!this.ifVariable.has(name)) this.ifVariable.set(name, { line, reason });
+  }
+
+  /** For a use that holds only if the column has another that is beyond doubt. */
+  refuseUnlessUsed(col: number, line: number, reason: () => string): void {
+    this.uses[col]--;
+    if (!this.unlessUsed.has(col)) this.unlessUsed.set(col, { line, reason });
+  }
+
+  settleDoubts(warnings: Warnings): void {
+    for (const [name, { line, reason }] of this.ifVariable)
+      if (this.has(name)) throw new ParseError(reason(), line);
+    for (const [col, { line, reason }] of this.unlessUsed)
+      if (this.uses[col] === 0) throw new ParseError(reason(), line);
+    this.draft.colNames.forEach((name, col) => {
+      if (this.uses[col] > 0) return;
+      warnings.add(
+        "unused",
+        this.firstLine[col],
+        () => `${excerpt(name)} is in neither the objective nor a constraint; is it misspelt?`,
+      );
+    });
+  }
+
+  private numberOf({ text, line }: Token): number {
+    let col = this.numbers.get(text);
+    if (col !== undefined) return col;
+    col = this.draft.addColumn(text, 0, Infinity, VariableKind.continuous);
+    this.numbers.set(text, col);
+    this.firstLine.push(line);
+    this.uses.push(0);
+    if (text.endsWith(";")) {
+      const reason = (): string => `${excerpt(text)} is not a variable: no semicolon ends a line`;
+      this.refuseIfVariable(text.slice(0, -1), line, reason);
+    }
+    return col;
+  }
+}
