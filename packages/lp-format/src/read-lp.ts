@@ -1,5 +1,5 @@
 import { type Model, ModelError, ParseError, validateModel, type Warning } from "@lp/model";
-import { decodeText, restoreNames } from "@lp/model/internal";
+import { blameFormat, decodeText, restoreNames } from "@lp/model/internal";
 import { Lexer } from "./lexer.js";
 import { LpParser } from "./lp-parser.js";
 import { scanPreamble } from "./preamble.js";
@@ -19,6 +19,14 @@ export function isLpFormat(input: Uint8Array | string): boolean {
 /** Reads the CPLEX LP format. Throws a `ParseError` that names the line. */
 export function readLp(input: Uint8Array | string, options: ReadLpOptions = {}): Model {
   const text = decodeText(input);
+  try {
+    return parseLp(text, options);
+  } catch (error) {
+    throw blameFormat(error, text);
+  }
+}
+
+function parseLp(text: string, options: ReadLpOptions): Model {
   const preamble = scanPreamble(text);
   if (!preamble) throw new ParseError("an LP file begins with Minimize or Maximize", 1);
   const lexer = new Lexer(text, preamble.position, preamble.line);

@@ -3,8 +3,9 @@ export { type Constraint, type Limits, ModelBuilder } from "./builder/model-buil
 export { Results } from "./builder/results.js";
 export { InputError, ModelError, OptionError, ParseError } from "./errors.js";
 export { isFeasiblePoint } from "./feasibility.js";
-export { fromJsonModel, type JsonModel } from "./json/json-model.js";
+export { fromJsonModel, type JsonModel, type JsonModelOptions } from "./json/json-model.js";
 export { readJsonModel } from "./json/read-json-model.js";
+export type { JsonSettings } from "./json/settings.js";
 export {
   describePlace,
   findCrossedBounds,

@@ -7,6 +7,7 @@ export { decodeText, decodeUtf8, encodeUtf8, toSingleByteText } from "./text/enc
 export { FILE_INFINITY, toBound, warnOfHugeBounds } from "./text/infinity.js";
 export { LARGEST_TEXT_BYTES, LONGEST_LINE_BYTES, requireWordLength } from "./text/limits.js";
 export { LineWriter } from "./text/line-writer.js";
+export { blameFormat } from "./text/other-formats.js";
 export { restoreNames, SpelledNames } from "./text/renaming.js";
 export { TokenReader } from "./text/token-reader.js";
 export { excerpt, nameToken, numberToken, parseNumber, quote } from "./text/tokens.js";

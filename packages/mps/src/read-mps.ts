@@ -1,6 +1,6 @@
 import type { Warning } from "@lp/model";
 import { type Model, ParseError } from "@lp/model";
-import { toSingleByteText } from "@lp/model/internal";
+import { blameFormat, toSingleByteText } from "@lp/model/internal";
 import { MpsParser } from "./read/mps-parser.js";
 
 /** The options of `readMps`. */
@@ -14,6 +14,7 @@ export function readMps(input: Uint8Array | string, options: ReadMpsOptions = {}
   const bytes = toSingleByteText(input);
   // Fixed MPS is also free MPS unless a name holds a space, and then reading it as free fails.
   let furthest: ParseError | undefined;
+  let hasBegun = false;
   for (const isFixed of [false, true]) {
     const parser = new MpsParser(bytes, isFixed);
     let model: Model;
@@ -22,10 +23,11 @@ export function readMps(input: Uint8Array | string, options: ReadMpsOptions = {}
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       if (!furthest || (error.line ?? 0) > (furthest.line ?? 0)) furthest = error;
+      hasBegun ||= parser.hasRows;
       continue;
     }
     for (const warning of parser.warnings.list()) options.onWarning?.(warning);
     return model;
   }
-  throw furthest;
+  throw hasBegun ? furthest : blameFormat(furthest, bytes);
 }

@@ -43,7 +43,7 @@ export async function openModel(file: Blob): Promise<Opened> {
 function read(bytes: Uint8Array, onWarning: (warning: Warning) => void): Model {
   if (ditContent(bytes)) return readDit(bytes);
   const head = displayed(bytes.subarray(0, 1 << 16));
-  if (/^\s*\{/.test(head)) return readJsonModel(bytes);
+  if (/^\s*\{/.test(head)) return readJsonModel(bytes, { onWarning });
   return (isLpFormat(head) || /^\s*\\/.test(head) ? readLp : readMps)(bytes, { onWarning });
 }
 

@@ -2,6 +2,7 @@ import { ParseError } from "../errors.js";
 import { requireWordLength } from "../text/limits.js";
 import { scanQuotedString } from "../text/quoted-string.js";
 import { excerpt } from "../text/tokens.js";
+import type { JsonPlace } from "./tables.js";
 
 /** A model needs five levels. */
 const DEEPEST_NESTING = 64;
@@ -10,8 +11,13 @@ const BARE_WORD = /[^\s,:[\]{}"]+/y;
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
 /** A JSON object in the order of its file, with the line of each key. */
-export class JsonObject extends Map<string, unknown> {
+class JsonObject extends Map<string, unknown> {
   readonly lines: Map<string, number> = new Map();
+}
+
+/** Undefined unless the table was read from text. */
+export function lineOf({ table, key }: JsonPlace): number | undefined {
+  return table instanceof JsonObject ? table.lines.get(key) : undefined;
 }
 
 /** Unlike `JSON.parse`, it names the line of a fault, refuses a repeated key, and keeps keys like "2" in order. */
@@ -93,6 +99,11 @@ export class JsonParser {
   }
 
   private fail(reason: string): never {
+    if (/^(\/[/*]|#)/.test(this.text.slice(this.position, this.position + 2)))
+      throw new ParseError(
+        'JSON has no comments: remove this, or put it under "comment"',
+        this.line,
+      );
     throw new ParseError(
       this.position >= this.text.length
         ? "the JSON ends too early: the file may be cut short"

@@ -33,6 +33,11 @@ export class MpsParser {
     this.rows = new RowsSection(this.scanner, this.warnings);
   }
 
+  /** Whether it got far enough to know that the file is MPS. */
+  get hasRows(): boolean {
+    return this.rows.table.count > 0;
+  }
+
   parse(): Model {
     const { scanner, rows, warnings } = this;
     this.skipTitle();

@@ -1,0 +1,56 @@
+// The loose ways in which a JSON model may spell a table, a name and a number.
+import { ModelError } from "../errors.js";
+import { excerpt, parseNumber } from "../text/tokens.js";
+
+/** A key of a table, by which a reader can name the line. */
+export interface JsonPlace {
+  table: unknown;
+  key: string;
+}
+
+/** A {@link ModelError} that knows where it was found. */
+export class JsonModelError extends ModelError {
+  readonly at: JsonPlace;
+
+  constructor(message: string, at: JsonPlace) {
+    super(message);
+    this.at = at;
+  }
+}
+
+/** Takes a warning. Those of one kind are counted as one. */
+export type Warn = (kind: string, at: JsonPlace, message: string) => void;
+
+/** Without undefined values, and with each key as a name. */
+export function entriesOf(table: unknown, what: string, at: JsonPlace): [string, unknown][] {
+  const fault = (): never => {
+    throw new JsonModelError(`${what} must be an object, or pairs of a name and a value`, at);
+  };
+  if (typeof table !== "object" || table === null) fault();
+  const pairs = isIterable(table) ? [...table] : Object.entries(table as object);
+  const keys = new Map<string, unknown>();
+  const entries = pairs.map((pair): [string, unknown] => {
+    const [key, value] = Array.isArray(pair) && pair.length === 2 ? pair : fault();
+    const name = nameOf(key) ?? fault();
+    // YALPS would keep them apart.
+    if ((keys.get(name) ?? key) !== key)
+      throw new JsonModelError(`${what} has ${excerpt(name)} both as a number and as text`, at);
+    keys.set(name, key);
+    return [name, value];
+  });
+  return entries.filter(([, value]) => value !== undefined);
+}
+
+export function nameOf(key: unknown): string | undefined {
+  return typeof key === "string" || typeof key === "number" ? String(key) : undefined;
+}
+
+/** Forms and CSV readers give numbers as text. NaN for anything else. */
+export function numberOf(value: unknown): number {
+  if (typeof value === "string") return parseNumber(value.trim());
+  return typeof value === "number" ? value : Number.NaN;
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
