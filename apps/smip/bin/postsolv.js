@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { postsolv } from "../dist/bundle/postsolv.js";
-import { runProgram } from "../dist/bundle/run-program.js";
+import { launch } from "../dist/bundle/launch.js";
 
-await runProgram(postsolv, process.argv.slice(2));
+launch("postsolv", new URL("../dist/bundle/postsolv.js", import.meta.url));

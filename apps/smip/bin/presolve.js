@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { presolve } from "../dist/bundle/presolve.js";
-import { runProgram } from "../dist/bundle/run-program.js";
+import { launch } from "../dist/bundle/launch.js";
 
-await runProgram(presolve, process.argv.slice(2));
+launch("presolve", new URL("../dist/bundle/presolve.js", import.meta.url));

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { runProgram } from "../dist/bundle/run-program.js";
-import { simplex } from "../dist/bundle/simplex.js";
+import { launch } from "../dist/bundle/launch.js";
 
-await runProgram(simplex, process.argv.slice(2));
+launch("simplex", new URL("../dist/bundle/simplex.js", import.meta.url));

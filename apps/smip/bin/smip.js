@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { runProgram } from "../dist/bundle/run-program.js";
-import { smip } from "../dist/bundle/smip.js";
+import { launch } from "../dist/bundle/launch.js";
 
-await runProgram(smip, process.argv.slice(2));
+launch("smip", new URL("../dist/bundle/smip.js", import.meta.url));

@@ -7,6 +7,8 @@ import { writeMps } from "@lp/mps";
 import { denseModel, Random } from "@lp/test-support";
 import { onTestFinished } from "vitest";
 
+const PROGRAMS = ["simplex", "presolve", "postsolv", "smip"];
+
 export const programPath = (name) => fileURLToPath(new URL(`../bin/${name}.js`, import.meta.url));
 
 /** A scratch folder with these files, in which command lines run as typed on the built programs. */
@@ -20,11 +22,21 @@ export function workspace(files = {}) {
     write,
     run(line, input = undefined) {
       const [name, ...words] = line.split(" ");
-      const isOurs = ["simplex", "presolve", "postsolv", "smip"].includes(name);
+      const isOurs = PROGRAMS.includes(name);
       const [command, args] = isOurs
         ? [process.execPath, [programPath(name), ...words]]
         : [name, words];
       return spawnSync(command, args, { cwd: folder, encoding: "utf8", input });
+    },
+    /** Runs shell lines, in which each program is started through `wrapper`. */
+    shell(lines, wrapper = "") {
+      const programs = PROGRAMS.map(
+        (name) => `${name}() { ${wrapper} "${process.execPath}" "${programPath(name)}" "$@"; }`,
+      );
+      return spawnSync("sh", ["-c", [...programs, lines].join("\n")], {
+        cwd: folder,
+        encoding: "utf8",
+      });
     },
     bytes: (name) => readFileSync(join(folder, name)),
     text: (name) => readFileSync(join(folder, name), "utf8"),

@@ -1,5 +1,6 @@
 import { excerpt, parseNumber } from "@lp/model/internal";
 import { UsageError } from "./failure.js";
+import { nearestWord } from "./nearest-word.js";
 
 /** An option is a keyword and one argument (the paper's C.2). */
 export interface Option {
@@ -18,8 +19,10 @@ export class Arguments {
 
   constructor(words: readonly string[], options: readonly Option[]) {
     const isKeyword = (word: string): boolean => word.startsWith("-") && word !== "-";
-    const find = (word: string): Option | undefined =>
-      options.find(({ keyword }) => word === `-${keyword}` || word === `--${keyword}`);
+    const find = (word: string): Option | undefined => {
+      const name = /^--?([^=]*)/.exec(word)?.[1].replaceAll("-", "_");
+      return options.find(({ keyword }) => keyword === name);
+    };
     for (let k = 0; k < words.length; k++) {
       const word = words[k];
       if (!isKeyword(word)) {
@@ -29,10 +32,11 @@ export class Arguments {
         continue;
       }
       const option = find(word);
-      if (!option) throw new UsageError(`there is no option ${excerpt(word)}`);
-      const value = words[++k];
+      const [spelling] = word.split("=");
+      if (!option) throw unknownOption(spelling, options);
+      const value = spelling === word ? words[++k] : word.slice(spelling.length + 1);
       if (!value || find(value))
-        throw new UsageError(`${word} needs an argument: ${describeArgument(option)}`);
+        throw new UsageError(`${spelling} needs an argument: ${describeArgument(option)}`);
       this.add(option, value);
     }
   }
@@ -69,6 +73,15 @@ export class Arguments {
     if (this.values.has(keyword) && !mayRepeat) throw new UsageError(`-${keyword} is given twice`);
     this.values.set(keyword, [...this.all(keyword), value]);
   }
+}
+
+/** The suggestion is spelled in the user's own style. */
+function unknownOption(word: string, options: readonly Option[]): UsageError {
+  const nearest = nearestWord(word, [...options.map(({ keyword }) => keyword), "help", "version"]);
+  const spelled = word.startsWith("--") ? `--${nearest?.replaceAll("_", "-")}` : `-${nearest}`;
+  return new UsageError(
+    `there is no option ${excerpt(word)}${nearest ? `; did you mean ${spelled}?` : ""}`,
+  );
 }
 
 export function describeArgument({ argument }: Option): string {

@@ -16,6 +16,7 @@ export const SOLUTION_OUTPUT: Option[] = [
     argument: "FILE",
     help: "write the status, and any solution or ray, as JSON",
   },
+  { keyword: "nonzero_sol", argument: "FILE", help: "list only the variables that are not zero" },
 ];
 
 export const TIME_LIMIT: Option = {

@@ -1,4 +1,5 @@
 import { InputError, ParseError, type Solution } from "@lp/model";
+import { outOfMemory } from "./out-of-memory.js";
 
 export const ExitCode = {
   done: 0,
@@ -32,6 +33,12 @@ export class UsageError extends Failure {
   }
 }
 
+export function describeError(program: string, error: unknown): string {
+  if (error instanceof UsageError) return `${program}: ${error.message} (see ${program} --help)`;
+  if (error instanceof Failure) return error.message;
+  return `${program}: ${outOfMemory(error) ?? `internal error: ${String(error)}`}`;
+}
+
 /** `FILE:LINE: text`, or `FILE: text`. */
 export function located(path: string, line: number | undefined, text: string): string {
   return `${path === "-" ? "(standard stream)" : path}${line === undefined ? "" : `:${line}`}: ${text}`;
@@ -44,7 +51,7 @@ export function blamingFile<Result>(path: string, work: () => Result): Result {
   } catch (error) {
     if (error instanceof ParseError) throw new Failure(located(path, error.line, error.reason));
     if (error instanceof InputError) throw new Failure(located(path, undefined, error.message));
-    if (!(error instanceof Error && "code" in error)) throw error;
+    if (!(error instanceof Error && "code" in error) || outOfMemory(error)) throw error;
     // Node words it "ENOENT: no such file or directory, open 'name'".
     throw new Failure(
       located(path, undefined, /^E[A-Z]+: ([^,]+)/.exec(error.message)?.[1] ?? error.message),

@@ -1,64 +1,69 @@
 import { isatty } from "node:tty";
 import { writeFully } from "../files/descriptors.js";
 import type { Arguments } from "./arguments.js";
+import { Channel, timed } from "./channel.js";
 
-/** Progress begins after this long, so that a short solve shows none. */
-const QUIET_SECONDS = 0.5;
-const SECONDS_BETWEEN_UPDATES = { terminal: 0.1, plain: 1 };
-const ERASE_LINE = "\r\x1b[K";
-
-/** What a program says as it runs. Writes are synchronous, so that they show during a long solve. */
+/** What a program says as it runs. */
 export class Report {
-  private readonly level: string;
-  private readonly descriptor: number;
-  private readonly warningDescriptor: number;
-  private readonly isTerminal: boolean;
-  private nextUpdate: number = QUIET_SECONDS;
-  private hasOpenLine: boolean = false;
+  readonly isDetailed: boolean;
+  private readonly main: Channel | undefined;
+  /** The terminal, if it shows the gist of a log that goes elsewhere. */
+  private readonly onlooker: Channel | undefined;
+  private readonly warningDescriptor: number | undefined;
 
-  constructor(args: Arguments, descriptor: number, warningDescriptor: number = 2) {
-    this.level = args.get("v") ?? "low";
-    this.descriptor = descriptor;
-    this.warningDescriptor = warningDescriptor;
-    this.isTerminal = isatty(descriptor);
-  }
-
-  get isDetailed(): boolean {
-    return this.level === "high";
+  /** A log takes the warnings too, and may be missing. */
+  constructor(args: Arguments, descriptor: number | undefined, isLog: boolean = false) {
+    const isSilent = args.get("v") === "none";
+    this.isDetailed = args.get("v") === "high";
+    const isShown = descriptor !== undefined && isatty(descriptor);
+    if (!isSilent && descriptor !== undefined) this.main = new Channel(descriptor, this.isDetailed);
+    if (!isSilent && isLog && !isShown && isatty(2)) this.onlooker = new Channel(2, false);
+    if (!isSilent) this.warningDescriptor = isLog ? descriptor : 2;
   }
 
   say(text: string): void {
-    if (this.level !== "none") this.write(this.descriptor, text);
+    this.main?.eraseProgress();
+    if (this.main) writeFully(this.main.descriptor, `${text}\n`);
   }
 
   detail(text: string): void {
     if (this.isDetailed) this.say(text);
   }
 
+  /** For the verdict. */
+  conclude(text: string): void {
+    this.write([this.main?.descriptor, this.onlooker?.descriptor], text);
+  }
+
   warn(text: string): void {
-    if (this.level !== "none") this.write(this.warningDescriptor, text);
+    this.write([this.warningDescriptor, this.onlooker?.descriptor], text);
   }
 
   /** Shown at every level. */
   error(text: string): void {
-    this.write(2, text);
+    this.write([2], text);
   }
 
-  /** One line that is rewritten on a terminal, and a plain line each second elsewhere. */
   progress(seconds: number, describe: () => string): void {
-    if (this.level === "none" || (seconds < this.nextUpdate && !this.isDetailed)) return;
-    const isRewritten = this.isTerminal && !this.isDetailed;
-    this.nextUpdate = seconds + SECONDS_BETWEEN_UPDATES[isRewritten ? "terminal" : "plain"];
-    const text = `${seconds.toFixed(1).padStart(7)} s  ${describe()}`;
-    if (isRewritten) writeFully(this.descriptor, ERASE_LINE + text);
-    else this.say(text);
-    this.hasOpenLine = isRewritten;
+    this.main?.progress(seconds, describe);
+    this.onlooker?.progress(seconds, describe);
   }
 
-  private write(descriptor: number, text: string): void {
-    if (this.hasOpenLine) writeFully(this.descriptor, ERASE_LINE);
-    this.hasOpenLine = false;
-    writeFully(descriptor, `${text}\n`);
+  /** Progress that the log keeps. */
+  milestone(seconds: number, text: string): void {
+    this.say(timed(seconds, text));
+    this.onlooker?.progress(seconds, () => text);
+  }
+
+  eraseProgress(): void {
+    this.main?.eraseProgress();
+    this.onlooker?.eraseProgress();
+  }
+
+  private write(descriptors: (number | undefined)[], text: string): void {
+    this.eraseProgress();
+    for (const descriptor of descriptors)
+      if (descriptor !== undefined) writeFully(descriptor, `${text}\n`);
   }
 }
 

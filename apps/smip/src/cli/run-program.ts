@@ -1,7 +1,9 @@
+// The entry of a program's thread.
 import { readFileSync } from "node:fs";
 import { writeFully } from "../files/descriptors.js";
 import { Arguments, describeArgument, type Option } from "./arguments.js";
-import { ExitCode, Failure, UsageError } from "./failure.js";
+import { describeError, ExitCode, Failure } from "./failure.js";
+import { assignment } from "./supervision.js";
 
 export interface Program {
   name: string;
@@ -13,7 +15,7 @@ export interface Program {
   run(args: Arguments): number | Promise<number>;
 }
 
-export async function runProgram(program: Program, words: string[]): Promise<void> {
+async function runProgram(program: Program, words: string[]): Promise<void> {
   const asks = (...flags: string[]): boolean => words.some((word) => flags.includes(word));
   try {
     if (words.length === 0 || asks("--help", "-help", "-h")) {
@@ -25,11 +27,6 @@ export async function runProgram(program: Program, words: string[]): Promise<voi
     writeFully(2, `${describeError(program.name, error)}\n`);
     process.exitCode = error instanceof Failure ? error.exitCode : ExitCode.badInput;
   }
-}
-
-export function describeError(program: string, error: unknown): string {
-  if (error instanceof UsageError) return `${program}: ${error.message} (see ${program} --help)`;
-  return error instanceof Failure ? error.message : `${program}: internal error: ${String(error)}`;
 }
 
 function helpText({ name, usage, summary, options }: Program): string {
@@ -44,6 +41,7 @@ function helpText({ name, usage, summary, options }: Program): string {
     "  --help, --version",
     "",
     "A model without a keyword is recognised by content: MPS, LP, JSON or DIT, gzipped or not.",
+    "An option such as -txt_sol FILE may also be written --txt-sol FILE or --txt-sol=FILE.",
     "The file - is standard input or output.",
     "Exit codes: 0 done, 1 bad input, 2 bad usage, 3 infeasible, 4 unbounded,",
     "5 stopped early, 6 numerical failure.",
@@ -54,3 +52,5 @@ function helpText({ name, usage, summary, options }: Program): string {
 function version(): string {
   return JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;
 }
+
+await runProgram((await import(assignment.module))[assignment.name], assignment.words);

@@ -9,7 +9,9 @@ export function describeVerdict(model: Model, solution: Solution): string {
     const sizes = Object.entries(residuals ?? {}).map(
       ([name, size]) => `, ${name} residual ${rounded(size, 2)}`,
     );
-    return `${status}: ${reason}${sizes.join("")}`;
+    const best = "objective" in solution ? (solution.objective as number | undefined) : undefined;
+    const kept = best === undefined ? "" : `; the best solution has objective ${rounded(best)}`;
+    return `${status}: ${reason}${sizes.join("")}${kept}`;
   }
   if (status === "infeasible") {
     const { crossedBounds } = solution;

@@ -1,11 +1,12 @@
 import { gunzipSync } from "node:zlib";
 import { ditContent, readDit } from "@lp/ditio";
 import { isLpFormat, readLp } from "@lp/lp-format";
-import { type Model, ParseError, readJsonModel, type Warning } from "@lp/model";
+import { type JsonSettings, type Model, ParseError, readJsonModel, type Warning } from "@lp/model";
 import { decodeText } from "@lp/model/internal";
 import { readMps } from "@lp/mps";
 import type { Arguments } from "../cli/arguments.js";
 import { blamingFile, located, UsageError } from "../cli/failure.js";
+import { outOfMemory } from "../cli/out-of-memory.js";
 import { counted, describeSize, type Report } from "../cli/report.js";
 import { LARGEST_FILE_BYTES, readWhole } from "./descriptors.js";
 
@@ -45,7 +46,12 @@ export function readInput<Result>(path: string, parse: (bytes: Uint8Array) => Re
   return blamingFile(path, () => parse(decompressed(readWhole(path))));
 }
 
-export function readModel({ path, keyword }: Source, report: Report): Model {
+/** `onSettings` is given the time-out and tolerance of a JSON model. */
+export function readModel(
+  { path, keyword }: Source,
+  report: Report,
+  onSettings?: (settings: JsonSettings) => void,
+): Model {
   const model = readInput(path, (bytes) => {
     const format = formatOf(bytes);
     const onWarning = ({ line, message }: Warning): void =>
@@ -54,7 +60,7 @@ export function readModel({ path, keyword }: Source, report: Report): Model {
       throw new ParseError(`this is ${format}, not MPS: give it without -${keyword}`);
     if (format === "DIT" || keyword?.startsWith("dit")) return readDit(bytes);
     return format === "JSON"
-      ? readJsonModel(bytes)
+      ? readJsonModel(bytes, { onWarning, ...(onSettings && { onSettings }) })
       : (format === "LP" ? readLp : readMps)(bytes, { onWarning });
   });
   const { rows, cols, start } = model.matrix;
@@ -85,6 +91,7 @@ function decompressed(bytes: Buffer): Uint8Array {
     // The readers are compiled for one class of array, and a Buffer is another.
     return new Uint8Array(plain.buffer, plain.byteOffset, plain.length);
   } catch (error) {
+    if (outOfMemory(error)) throw error;
     if ((error as NodeJS.ErrnoException).code !== "ERR_BUFFER_TOO_LARGE")
       throw new ParseError(`the gzip data are damaged: ${(error as Error).message}`);
     throw new ParseError(

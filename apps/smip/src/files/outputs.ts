@@ -1,44 +1,39 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fsyncSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-} from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { accessSync, closeSync, constants, openSync, statSync, writeSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Arguments } from "../cli/arguments.js";
-import { blamingFile, Failure, located, UsageError } from "../cli/failure.js";
+import { blamingFile, UsageError } from "../cli/failure.js";
 import { writeFully } from "./descriptors.js";
+import { type Destination, destinationOf, identity } from "./destination.js";
+import { Replacement } from "./replacement.js";
 
 /** The files that a program will write, checked before it starts work and replaced atomically. */
 export class Outputs {
   /** By option. */
   readonly paths: Map<string, string> = new Map();
+  private readonly destinations: Map<string, Destination> = new Map();
 
-  /** Takes each output by its option, and the paths of other files, which no output may replace. */
+  /** Takes each output by its option, and the paths of the files that none of them may replace. */
   constructor(
     outputs: Record<string, string | undefined>,
-    others: (string | undefined)[],
-    areInputs: boolean = true,
+    inputs: (string | undefined)[],
+    otherOutputs: (string | undefined)[] = [],
   ) {
-    if (areInputs && others.filter((path) => path === "-").length > 1)
+    if (inputs.filter((path) => path === "-").length > 1)
       throw new UsageError("only one file can be standard input");
-    const uses = new Map<string, string>();
-    for (const path of others) {
-      if (path !== undefined && path !== "-")
-        uses.set(identity(path), areInputs ? "an input" : "another of the files");
-    }
+    const [read, written] = [inputs, otherOutputs].map((paths) =>
+      paths.flatMap((path) => (path === undefined || path === "-" ? [] : [identity(path)])),
+    );
+    const uses = new Map(written.map((file) => [file, "another of the files"]));
     for (const [keyword, path] of Object.entries(outputs)) {
       if (path === undefined) continue;
+      const destination = writableDestination(path);
       this.paths.set(keyword, path);
-      if (path !== "-" && !blamingFile(path, () => checkWritable(path))) continue;
+      this.destinations.set(keyword, destination);
       const file = path === "-" ? path : identity(path);
+      if (read.includes(file) && statSync(path, { throwIfNoEntry: false })?.isFile() !== false)
+        throw new UsageError(`-${keyword} ${path} is also an input`);
+      // A stream or a device may be shared.
+      if (destination.kind !== "file" && path !== "-") continue;
       if (uses.has(file)) throw new UsageError(`-${keyword} ${path} is also ${uses.get(file)}`);
       uses.set(file, `the file of -${keyword}`);
     }
@@ -53,72 +48,63 @@ export class Outputs {
 
   /** A report must not mix with a file that goes to standard output. */
   get reportDescriptor(): number {
-    return [...this.paths.values()].includes("-") ? 2 : 1;
+    return [...this.paths.keys()].some((keyword) => this.descriptorOf(keyword) === 1) ? 2 : 1;
+  }
+
+  /** Undefined unless the output leads to a descriptor that the process was given. */
+  descriptorOf(keyword: string): number | undefined {
+    const destination = this.destinations.get(keyword);
+    return destination?.kind === "descriptor" ? destination.descriptor : undefined;
+  }
+
+  isFile(keyword: string): boolean {
+    return this.destinations.get(keyword)?.kind === "file";
   }
 
   /** Writes those that were asked for. No file is replaced until all are safely on disk. */
   write(contents: Record<string, () => Uint8Array>): void {
-    const staged: { path: string; temporary: string; target: string }[] = [];
+    const replacements: [path: string, replacement: Replacement][] = [];
     try {
       for (const [keyword, make] of Object.entries(contents)) {
         const path = this.paths.get(keyword);
         if (path === undefined) continue;
         blamingFile(path, () => {
-          if (path === "-") return writeFully(1, make());
-          const old = statOf(path);
-          if (old && !old.isFile()) return writeFile(path, make(), undefined);
-          const target = old ? realpathSync(path) : path;
-          const temporary = join(dirname(target), `.lp-${process.pid}-${staged.length}.tmp`);
-          staged.push({ path, temporary, target });
-          writeFile(temporary, make(), { mode: old?.mode });
+          // The solve may have taken long, and the file may have changed since the check.
+          const destination = destinationOf(path);
+          if (destination.kind === "descriptor") return writeFully(destination.descriptor, make());
+          if (destination.kind === "device") return append(path, make());
+          const replacement = new Replacement(destination.target, make(), destination.old?.mode);
+          replacements.push([path, replacement]);
+          replacement.stage();
         });
       }
-      for (const { path, temporary, target } of staged)
-        blamingFile(path, () => renameSync(temporary, target));
+      // Writing in place can still fail for want of room, so that goes first.
+      replacements.sort(([, one], [, other]) => Number(one.isStaged) - Number(other.isStaged));
+      for (const [path, replacement] of replacements) blamingFile(path, () => replacement.commit());
     } finally {
-      for (const { temporary } of staged) rmSync(temporary, { force: true });
+      for (const [, replacement] of replacements) replacement.cleanUp();
     }
   }
 }
 
-/** `fresh` is for a new file on disk, and absent for a device or a pipe. */
-function writeFile(
-  path: string,
-  bytes: Uint8Array,
-  fresh: { mode: number | undefined } | undefined,
-): void {
-  const descriptor = openSync(path, fresh ? "wx" : "w");
+/** Throws a `Failure` if the path cannot be written. */
+export function writableDestination(path: string): Destination {
+  return blamingFile(path, () => {
+    const destination = destinationOf(path);
+    if (destination.kind === "file" && !destination.old)
+      accessSync(dirname(destination.target), constants.W_OK);
+    else if (destination.kind !== "descriptor") accessSync(path, constants.W_OK);
+    else if (![1, 2].includes(destination.descriptor))
+      writeSync(destination.descriptor, new Uint8Array(0));
+    return destination;
+  });
+}
+
+function append(path: string, bytes: Uint8Array): void {
+  const descriptor = openSync(path, constants.O_WRONLY | constants.O_APPEND);
   try {
-    if (fresh?.mode !== undefined) fchmodSync(descriptor, fresh.mode);
     writeFully(descriptor, bytes);
-    if (fresh) fsyncSync(descriptor);
   } finally {
     closeSync(descriptor);
   }
-}
-
-/** Throws if a path cannot be written. Returns false for a device or pipe, which may be shared. */
-function checkWritable(path: string): boolean {
-  const old = statOf(path);
-  if (old?.isDirectory() || /[/\\]$/.test(path))
-    throw new Failure(located(path, undefined, "is a directory"));
-  if (old) accessSync(path, constants.W_OK);
-  if (old && !old.isFile()) return false;
-  accessSync(dirname(old ? realpathSync(path) : path), constants.W_OK);
-  return true;
-}
-
-/** The same for all names of one file, whether or not it exists yet. */
-function identity(path: string): string {
-  try {
-    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-    return stats ? `${stats.dev}:${stats.ino}` : join(realpathSync(dirname(path)), basename(path));
-  } catch {
-    // Whoever opens it will say what is wrong with it.
-    return path;
-  }
-}
-
-function statOf(path: string): Stats | undefined {
-  return statSync(path, { throwIfNoEntry: false });
 }

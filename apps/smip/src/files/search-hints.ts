@@ -3,9 +3,11 @@ import { ditContent, readDitSolution } from "@lp/ditio";
 import { type Model, ParseError } from "@lp/model";
 import { excerpt, TokenReader } from "@lp/model/internal";
 import { readSolution } from "@lp/mps";
+import { isNonzeroListing } from "./nonzero-listing.js";
 
 /** The column values of a listing, matched by name, or of a DIT solution, by position. */
 export function readStart(bytes: Uint8Array, model: Model): Float64Array {
+  if (!ditContent(bytes) && isNonzeroListing(bytes)) return readByColumn(bytes, model, "value");
   const { solution, colNames } = ditContent(bytes)
     ? { solution: readDitSolution(bytes), colNames: undefined }
     : readSolution(bytes);
@@ -22,16 +24,20 @@ export function readStart(bytes: Uint8Array, model: Model): Float64Array {
   });
 }
 
-/** Lines of a column's name and a number. Other columns have the priority 0. */
-export function readPriorities(bytes: Uint8Array, { colNames = [], matrix }: Model): Float64Array {
-  const columns = new Map(colNames.map((name, col) => [name, col]));
-  const priorities = new Float64Array(matrix.cols);
+export function readPriorities(bytes: Uint8Array, model: Model): Float64Array {
+  return readByColumn(bytes, model, "priority");
+}
+
+/** Lines of a column's name and a number. Other columns have 0. */
+function readByColumn(bytes: Uint8Array, { colNames, cost }: Model, what: string): Float64Array {
+  const columns = new Map(Array.from(cost, (_, col) => [colNames?.[col] ?? `C${col + 1}`, col]));
+  const numbers = new Float64Array(cost.length);
   const reader = new TokenReader(bytes);
   while (reader.tryNextLine()) {
     const name = reader.name();
-    priorities[columns.get(name) ?? reader.fail(`the model has no column named ${excerpt(name)}`)] =
+    numbers[columns.get(name) ?? reader.fail(`the model has no column named ${excerpt(name)}`)] =
       reader.finite();
-    if (reader.hasToken()) reader.fail("a line is a column and its priority");
+    if (reader.hasToken()) reader.fail(`a line is a column and its ${what}`);
   }
-  return priorities;
+  return numbers;
 }

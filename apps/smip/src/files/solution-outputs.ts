@@ -1,16 +1,17 @@
 import { writeDitSolution } from "@lp/ditio";
-import { describePlace, type Model, type Solution } from "@lp/model";
+import { describePlace, type Model, type Point, type Solution } from "@lp/model";
 import { quote } from "@lp/model/internal";
 import { writeSolution } from "@lp/mps";
 import { located } from "../cli/failure.js";
 import type { Report } from "../cli/report.js";
+import { writeNonzeros } from "./nonzero-listing.js";
 import type { Outputs } from "./outputs.js";
 
-export const SOLUTION_KEYWORDS = ["txt_sol", "dit_sol", "json_sol"];
+export const SOLUTION_KEYWORDS = ["txt_sol", "dit_sol", "json_sol", "nonzero_sol"];
 
 /**
  * As in the paper's C.4, a solution file is written only if there is a solution. The JSON file
- * holds any verdict. After a numerical failure there is neither, and every old file stays.
+ * holds any verdict. After a numerical failure without a solution, every old file stays.
  */
 export function writeSolutionFiles(
   outputs: Outputs,
@@ -24,8 +25,9 @@ export function writeSolutionFiles(
     ...(hasPoint && {
       txt_sol: () => writeSolution(model, solution),
       dit_sol: () => writeDitSolution(solution),
+      nonzero_sol: () => writeNonzeros(model, solution.status, solution as Point),
     }),
-    ...(solution.status !== "numerical-failure" && {
+    ...((hasPoint || solution.status !== "numerical-failure") && {
       json_sol: () => solutionJson(model, solution),
       ...others,
     }),

@@ -42,10 +42,13 @@ export const presolve: Program = {
   run(args): number {
     const source = modelSource(args);
     const mode = presolveMode(args, "mode");
-    const timeLimit = args.amount("time_limit") ?? Infinity;
+    let timeLimit = args.amount("time_limit");
     const outputs = Outputs.of(args, ["mps_out", "lp_out", "dit_out", "action"], [source.path]);
     const report = new Report(args, outputs.reportDescriptor);
-    const result = reduce(readModel(source, report), { mode, timeLimit });
+    const original = readModel(source, report, (settings) => {
+      timeLimit ??= settings.timeLimit;
+    });
+    const result = reduce(original, { mode, timeLimit: timeLimit ?? Infinity });
     if (result.status !== "reduced") {
       report.error(located(source.path, undefined, `${result.status}: ${result.reason}`));
       return result.status === "infeasible" ? ExitCode.infeasible : ExitCode.unbounded;

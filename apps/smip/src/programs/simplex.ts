@@ -10,9 +10,9 @@ import {
   VERBOSITY,
 } from "../cli/common-options.js";
 import { exitCodeOf, located } from "../cli/failure.js";
-import { interruptibly } from "../cli/interruption.js";
 import { counted, Report, rounded } from "../cli/report.js";
 import type { Program } from "../cli/run-program.js";
+import { interruptibly } from "../cli/supervision.js";
 import { describeVerdict } from "../cli/verdict.js";
 import { infeasibleSetFile, rangingFile } from "../files/analysis-outputs.js";
 import { modelSource, readInput, readModel } from "../files/input.js";
@@ -69,7 +69,9 @@ export const simplex: Program = {
       [source.path, basisPath],
     );
     const report = new Report(args, outputs.reportDescriptor);
-    const model = readModel(source, report);
+    const model = readModel(source, report, ({ timeLimit = Infinity }) => {
+      options.timeLimit ??= timeLimit;
+    });
     if (isDiscrete(model)) {
       report.warn(
         located(

@@ -1,4 +1,3 @@
-import { closeSync, openSync, rmSync, statSync } from "node:fs";
 import { type MipOptions, type MipProgress, solveMipAsync } from "@lp/mip";
 import { readBasis } from "@lp/mps";
 import type { Arguments } from "../cli/arguments.js";
@@ -10,14 +9,14 @@ import {
   TIME_LIMIT,
   VERBOSITY,
 } from "../cli/common-options.js";
-import { blamingFile, exitCodeOf, Failure, located } from "../cli/failure.js";
-import { interruptibly } from "../cli/interruption.js";
+import { describeError, exitCodeOf, Failure, located } from "../cli/failure.js";
 import { counted, Report, rounded } from "../cli/report.js";
-import { describeError, type Program } from "../cli/run-program.js";
+import type { Program } from "../cli/run-program.js";
 import { describeProgress, reportStatistics } from "../cli/search-log.js";
+import { interruptibly, logCrashesIn } from "../cli/supervision.js";
 import { describeVerdict } from "../cli/verdict.js";
-import { writeFully } from "../files/descriptors.js";
 import { modelSource, readInput, readModel } from "../files/input.js";
+import { Logs } from "../files/logs.js";
 import { Outputs } from "../files/outputs.js";
 import { readPriorities, readStart } from "../files/search-hints.js";
 import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
@@ -26,7 +25,8 @@ import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs
 export const smip: Program = {
   name: "smip",
   usage: "MODEL [options]",
-  summary: "Solves a mixed-integer program. It is silent, and reports to a log file.",
+  summary:
+    "Solves a mixed-integer program. It reports to a log file, and is silent except in a terminal.",
   options: [
     ...MODEL_INPUT,
     ...SOLUTION_OUTPUT,
@@ -34,7 +34,7 @@ export const smip: Program = {
     {
       keyword: "err",
       argument: "FILE",
-      help: "the error log, kept only if it is not empty (smip.err)",
+      help: "the error log, created only for an error (smip.err)",
     },
     presolveFlags("presolve"),
     TIME_LIMIT,
@@ -55,7 +55,7 @@ export const smip: Program = {
       argument: "FILE",
       help: "lines of a column and its branching priority",
     },
-    { keyword: "start", argument: "FILE", help: "a known solution, as a listing or in DIT" },
+    { keyword: "start", argument: "FILE", help: "a known solution, as either listing or in DIT" },
     {
       keyword: "basis_in",
       argument: "FILE",
@@ -65,7 +65,6 @@ export const smip: Program = {
   ],
 
   async run(args): Promise<number> {
-    const logs = { log: args.get("log") ?? "smip.log", err: args.get("err") ?? "smip.err" };
     const inputs = [
       args.bare,
       ...["mps_in", "dit_in", "priorities", "start", "basis_in"].map((keyword) =>
@@ -75,20 +74,20 @@ export const smip: Program = {
     const solutions = Object.fromEntries(
       SOLUTION_KEYWORDS.map((keyword) => [keyword, args.get(keyword)]),
     );
-    // Neither log is touched until it is known to be none of the other files.
-    const logFiles = new Outputs(logs, [...inputs, ...Object.values(solutions)], false);
-    const descriptor = logs.log === "-" ? 1 : blamingFile(logs.log, () => openSync(logs.log, "w"));
+    const logs = new Logs(args, inputs, Object.values(solutions));
+    logCrashesIn(logs.paths);
+    let report: Report | undefined;
     try {
-      if (statSync(logs.err, { throwIfNoEntry: false })?.isFile()) rmSync(logs.err);
       const outputs = new Outputs(solutions, inputs);
-      const target = logs.log === "-" ? outputs.reportDescriptor : descriptor;
-      return await solve(args, outputs, new Report(args, target, target));
+      const target = logs.descriptor === 1 ? outputs.reportDescriptor : logs.descriptor;
+      report = new Report(args, target, true);
+      return await solve(args, outputs, report);
     } catch (error) {
-      logFiles.write({ err: () => Buffer.from(`${describeError("smip", error)}\n`) });
-      if (descriptor !== 1) writeFully(descriptor, `${describeError("smip", error)}\n`);
+      report?.eraseProgress();
+      logs.record(describeError("smip", error));
       throw error;
     } finally {
-      if (descriptor !== 1) closeSync(descriptor);
+      logs.close();
     }
   },
 };
@@ -103,7 +102,10 @@ async function solve(args: Arguments, outputs: Outputs, report: Report): Promise
     absoluteGap: args.amount("absolute_gap"),
     nodeOrder: args.get("node_order"),
   };
-  const model = readModel(source, report);
+  const model = readModel(source, report, ({ timeLimit, relativeGap }) => {
+    limits.timeLimit ??= timeLimit;
+    limits.relativeGap ??= relativeGap;
+  });
   const hint = <Result>(
     keyword: string,
     read: (bytes: Uint8Array, of: typeof model) => Result,
@@ -122,7 +124,7 @@ async function solve(args: Arguments, outputs: Outputs, report: Report): Promise
     report.progress(progress.seconds, () => describeProgress(progress));
   };
   options.onIncumbent = (_, progress): void =>
-    report.say(`${progress.seconds.toFixed(1).padStart(7)} s  ${describeProgress(progress)} *`);
+    report.milestone(progress.seconds, `${describeProgress(progress)} *`);
   const start = performance.now();
   const solution = await interruptibly((signal) => solveMipAsync(model, { ...options, signal }));
 
@@ -133,9 +135,11 @@ async function solve(args: Arguments, outputs: Outputs, report: Report): Promise
     `${((performance.now() - start) / 1000).toFixed(3)} s`,
   ];
   if (latest) reportStatistics(report, latest);
-  if (solution.status === "numerical-failure")
+  if (solution.status === "numerical-failure") {
+    if ("objective" in solution) writeSolutionFiles(outputs, report, model, solution);
     throw new Failure(located(source.path, undefined, verdict), exitCodeOf(solution.status));
-  report.say(
+  }
+  report.conclude(
     `${verdict}${Number.isFinite(solution.bound) ? `, bound ${rounded(solution.bound)}` : ""} (${effort.join(", ")})`,
   );
   writeSolutionFiles(outputs, report, model, solution);
