@@ -1,7 +1,8 @@
-// GLPK and HiGHS read no ranges, and GLPK no free row and no constant in the objective. So our writer
-// gives a range's upper bound a second row, all free rows one free column, and the constant a column
-// fixed at 1. It notes each in a comment, by which our reader folds them back:
-// `STAND-IN ROW r_up FOR r`, `STAND-IN SLACK any` and `STAND-IN COLUMN one`.
+// GLPK and HiGHS read no ranges, and GLPK no free row, no constant in the objective and no model
+// without rows. So our writer gives a range's upper bound a second row, all free rows one free column,
+// the constant a column fixed at 1, and such a model an empty row. It notes each in a comment, by
+// which our reader folds them back: `STAND-IN ROW r_up FOR r`, `STAND-IN SLACK any`,
+// `STAND-IN COLUMN one` and `STAND-IN EMPTY none`.
 import type { Model } from "@lp/model";
 import { withoutRows } from "@lp/model/internal";
 
@@ -23,6 +24,10 @@ export function foldStandIns(model: Model, comments: string[]): Model {
     model.rowUpper[row - 1] = Math.min(model.rowUpper[row - 1], model.rowUpper[row]);
     isStandIn[row] = 1;
   }
+  const isIdle =
+    model.matrix.value.length === 0 && model.rowLower[0] <= 0 && model.rowUpper[0] >= 0;
+  if (isIdle && notes.some(([, kind, name]) => kind === "EMPTY" && name === rowNames[0]))
+    isStandIn[0] = 1;
   let kept = 0;
   const newRow = Int32Array.from(isStandIn, (isGone) => (isGone ? -1 : kept++));
   const folded =

@@ -3,9 +3,12 @@ import { LineWriter, SpelledNames, Warnings, warnOfHugeBounds } from "@lp/model/
 import { transpose } from "@lp/sparse";
 import { keywordAt } from "./keywords.js";
 
-/** What every reader takes as a name. Some read a leading e as an exponent, and inf or nan as a number. */
+/**
+ * What every reader takes as a name. Some read a leading e as an exponent, and inf or nan as a
+ * number. Cbc drops all names if one has over 100 characters, a stand-in's ending included.
+ */
 const NAME =
-  /^(?!inf|nan|free$|e$|e\d|s[12]$|subject$|such$|lazy$|user$)[a-z_][\w.(),#$%&@~{}|]{0,200}$/i;
+  /^(?!inf|nan|free$|e$|e\d|s[12]$|subject$|such$|lazy$|user$)[a-z_][\w.(),#$%&@~{}|]{0,89}$/i;
 const LINE_LENGTH = 100;
 
 /** Options of {@link writeLp}. */
@@ -71,6 +74,11 @@ class LpWriter extends LineWriter {
     const { start, index, value } = transpose(model.matrix);
     const taken = new Set([names.objective, ...names.rows]);
     this.line("Subject To");
+    if (names.rows.length === 0) {
+      const name = unused("none", taken);
+      this.line(`\\STAND-IN EMPTY ${name}`);
+      this.wrap(`${name}:`, [term(0, this.one ?? names.columns[0]), ">= 0"]);
+    }
     names.rows.forEach((name, row) => {
       const [lower, upper] = [model.rowLower[row], model.rowUpper[row]];
       const terms = Array.from(index.subarray(start[row], start[row + 1]), (col, k) =>

@@ -75,3 +75,11 @@ test("keeps names like RHS and BOUND, and gives its sets others", () => {
     /RHS1 +RHS +-2\n.*RAN1 +RANGE +2\n.*LO BOU1 +BOUND +1\n/s,
   );
 });
+
+test("writes a semi-integer as SI, and says who refuses that", () => {
+  const messages = [];
+  const model = denseModel({ cost: [1], bounds: [[2, 7]], integrality: [3] });
+  const bytes = writeMps(model, { onWarning: ({ message }) => messages.push(message) });
+  expect(Buffer.from(bytes).toString()).toMatch(/\n SI BOUND +C1 +7\n/);
+  expect(messages).toEqual([expect.stringContaining("which Cbc refuses")]);
+});

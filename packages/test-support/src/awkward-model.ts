@@ -2,7 +2,17 @@ import type { Model } from "@lp/model";
 import { Random } from "./random.js";
 import { randomLp } from "./random-lp.js";
 
+/** Words that mean something to a reader of MPS or of the LP format. */
+const KEYWORDS =
+  `NAME name OBJSENSE objsense QSECTION ROWS RANGE RANGES BOUND BOUNDS RHS1 BOU1 MARKER MAX
+  SOS UP FR N st s.t. subject to free gen bin int semi end bounds inf nan e e1 d one any _dummy_
+  + - x[a-b] x(1,2) a,`.split(/\s+/);
+
 const NAMES = [
+  ...KEYWORDS,
+  "a b",
+  "ab",
+  "y".repeat(120),
   "plain",
   "two words",
   "",
@@ -55,6 +65,16 @@ export function awkwardModel(seed: number): Model {
     offset: model.offset * factor(),
     integrality: Uint8Array.from(cost, (_, col) => random.integer(col === 0 ? 1 : 0, 3)),
     sets: [{ type: random.pick([1, 2] as const), columns, weights, name: random.pick(NAMES) }],
+    ...awkwardNames(model, random),
+  };
+}
+
+/** Odd names for a model and for each of its rows and columns. Some are repeated. */
+export function awkwardNames(
+  { cost, rowLower }: Model,
+  random: Random,
+): Required<Pick<Model, "name" | "objectiveName" | "colNames" | "rowNames">> {
+  return {
     name: random.pick(NAMES),
     objectiveName: random.pick(NAMES),
     colNames: Array.from(cost, () => random.pick(NAMES)),

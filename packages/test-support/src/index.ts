@@ -1,4 +1,4 @@
-export { awkwardModel } from "./awkward-model.js";
+export { awkwardModel, awkwardNames } from "./awkward-model.js";
 export { type DenseModel, denseModel } from "./dense-model.js";
 export { highs, solveWithHighs, toHighs } from "./highs-peer.js";
 export { Random } from "./random.js";

@@ -24,22 +24,34 @@ export class SpelledNames {
   readonly sets: string[];
   private readonly renamings: Renaming[] = [];
 
-  /** `canSpell` is for rows and columns, and `isWord` for the names that stand outside any field. */
+  /**
+   * `canSpell` is for rows and columns, and `isWord` for the names that stand outside any field.
+   * Reserved names are replaced last, so that the others are spelled as stored bases have them.
+   */
   constructor(
     { matrix, name, objectiveName, rowNames, colNames, sets = [] }: Model,
     canSpell: (name: string) => boolean,
     isWord: (name: string) => boolean = canSpell,
+    isReserved: (name: string, kind: "ROW" | "COLUMN") => boolean = () => false,
   ) {
+    const spellFields = (
+      kind: "ROW" | "COLUMN",
+      names: (string | undefined)[],
+      usual: (k: number) => string,
+    ): string[] => {
+      const spelled = this.spell(kind, names, canSpell, usual);
+      const isFree = (field: string): boolean => !isReserved(field, kind);
+      return spelled.every(isFree) ? spelled : this.spell(kind, spelled, isFree, usual);
+    };
     const rowsAndObjective = [...(rowNames ?? new Array(matrix.rows)), objectiveName];
-    this.rows = this.spell("ROW", rowsAndObjective, canSpell, (k) =>
+    this.rows = spellFields("ROW", rowsAndObjective, (k) =>
       k < matrix.rows ? `R${k + 1}` : "OBJ",
     );
     this.objective = this.rows.pop() as string;
-    this.columns = this.spell(
+    this.columns = spellFields(
       "COLUMN",
       colNames ?? [...new Array(matrix.cols)],
-      canSpell,
-      usualColumn,
+      (k) => `C${k + 1}`,
     );
     this.sets = this.spell(
       "SET",
@@ -48,16 +60,6 @@ export class SpelledNames {
       (k) => `SET${k + 1}`,
     );
     [this.model] = this.spell("MODEL", [name], isWord, () => "MODEL");
-  }
-
-  /** Replaces more columns' names. The others stay as they are, since stored bases refer to them. */
-  replaceColumns(isReserved: (name: string) => boolean): void {
-    const { columns } = this;
-    if (!columns.some(isReserved)) return;
-    const canSpell = (name: string): boolean => !isReserved(name);
-    this.spell("COLUMN", columns, canSpell, usualColumn).forEach((name, col) => {
-      columns[col] = name;
-    });
   }
 
   /** The comments that record the replacements, without their comment sign. */
@@ -99,10 +101,6 @@ export class SpelledNames {
       return written;
     });
   }
-}
-
-function usualColumn(col: number): string {
-  return `C${col + 1}`;
 }
 
 /** Undoes the replacements that these comments record. One that is damaged stays a comment. */

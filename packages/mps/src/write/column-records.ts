@@ -1,5 +1,5 @@
 import { type Model, VariableKind } from "@lp/model";
-import type { SpelledNames } from "@lp/model/internal";
+import { excerpt, type SpelledNames } from "@lp/model/internal";
 import { setName } from "../names.js";
 import type { RecordWriter } from "./record-writer.js";
 
@@ -41,6 +41,11 @@ export function writeBounds(
     const [lower, upper] = [colLower[col], colUpper[col]];
     const kind = integrality?.[col] ?? VariableKind.continuous;
     const isSemi = kind >= VariableKind.semicontinuous;
+    if (kind === VariableKind.semiInteger) {
+      const message = (): string =>
+        `${excerpt(name)} has an SI bound, which Cbc refuses; it reads semi-integers in the LP format`;
+      out.warnings.add("semi-integer", undefined, message);
+    }
     if (lower === upper && !isSemi) write("FX", lower);
     else if (lower === -Infinity && upper === Infinity && !isSemi) write("FR");
     else {
