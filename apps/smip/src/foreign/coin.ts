@@ -1,6 +1,7 @@
 import { ParseError, type Solution } from "@lp/model";
 import { excerpt, parseNumber, TokenReader } from "@lp/model/internal";
-import { type AnswerFormat, otherModel, type Shape, type SolverAnswer } from "./solver-answer.js";
+import { readNamed } from "./named-line.js";
+import { type AnswerFormat, fitting, type Shape, type SolverAnswer } from "./solver-answer.js";
 
 interface Entry {
   index: number;
@@ -15,7 +16,7 @@ interface Entry {
  */
 export const coinListing: AnswerFormat = {
   matches: (text) => /^[A-Za-z][^\n]{0,80} objective value /.test(text),
-  read(text, { rows, cols }): SolverAnswer {
+  read(text, shape): SolverAnswer {
     const [verdict, objective] = text
       .slice(0, text.indexOf("\n") >>> 0)
       .split(/ - objective value /);
@@ -25,22 +26,21 @@ export const coinListing: AnswerFormat = {
     reader.tryNextLine();
     const entries: Entry[] = [];
     while (reader.tryNextLine()) {
-      entries.push({
-        index: reader.integer(0, 2 ** 31),
-        name: reader.word(),
-        value: reader.finite(),
-        dual: reader.finite(),
-      });
+      const index = reader.integer(0, 2 ** 31);
+      const { name, numbers } = readNamed(reader, 2);
+      entries.push({ index, name, value: numbers[0], dual: numbers[1] });
     }
     const rowCount = Math.max(
       0,
       entries.findIndex(({ index }, k) => k > 0 && index <= entries[k - 1].index),
     );
-    const columns = cols === 0 && entries.length === rows ? [] : entries.slice(rowCount);
+    const hasOnlyRows =
+      shape.cols === 0 && entries.length === shape.rows && entries[0]?.name !== "one";
+    const columns = hasOnlyRows ? [] : entries.slice(rowCount);
     if (columns.some(({ index }, k) => k > 0 && index <= columns[k - 1].index))
       throw new ParseError("its columns are not in order, or there is one twice");
     const last = columns.at(-1)?.index ?? -1;
-    if (last >= cols) throw new ParseError(otherModel(last + 1, "columns", cols));
+    const cols = fitting(Math.max(shape.cols, last + 1), "columns", shape);
 
     const colValue = new Float64Array(cols);
     const colNames: string[] = [];
@@ -48,7 +48,8 @@ export const coinListing: AnswerFormat = {
       colValue[index] = value;
       colNames[index] = name;
     }
-    const hasDuals = rowCount === rows && columns.length === cols;
+    const hasDuals = rowCount >= shape.rows && columns.length === cols;
+    const rows = entries.slice(0, hasDuals ? fitting(rowCount, "rows", shape) : 0);
     return {
       format: "a Clp or Cbc listing",
       moreDigits: "have Clp or Cbc write it with -saveSolution in place of -solution",
@@ -58,7 +59,8 @@ export const coinListing: AnswerFormat = {
       // Cbc lists the relaxation's point when it has no integer one.
       ...(!/no integer solution/.test(verdict) && { colValue }),
       ...(hasDuals && {
-        rowDual: Float64Array.from(entries.slice(0, rows), ({ dual }) => dual),
+        rowValue: Float64Array.from(rows, ({ value }) => value),
+        rowDual: Float64Array.from(rows, ({ dual }) => dual),
         colDual: Float64Array.from(columns, ({ dual }) => dual),
       }),
     };
@@ -74,8 +76,8 @@ export function readCoinBinary(bytes: Uint8Array, shape: Shape): SolverAnswer | 
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const [rows, cols] = [view.getUint32(0, true), view.getUint32(4, true)];
   if (bytes.length !== 16 * (1 + rows + cols)) return undefined;
-  if (rows !== shape.rows) throw new ParseError(otherModel(rows, "rows", shape.rows));
-  if (cols !== shape.cols) throw new ParseError(otherModel(cols, "columns", shape.cols));
+  fitting(rows, "rows", shape);
+  fitting(cols, "columns", shape);
   const doubles = (from: number, length: number): Float64Array =>
     Float64Array.from({ length }, (_, k) => view.getFloat64(16 + 8 * (from + k), true));
   return {
@@ -83,6 +85,7 @@ export function readCoinBinary(bytes: Uint8Array, shape: Shape): SolverAnswer | 
     status: "optimal",
     isStatusAssumed: true,
     objective: view.getFloat64(8, true),
+    rowValue: doubles(0, rows),
     rowDual: doubles(rows, rows),
     colValue: doubles(2 * rows, cols),
     colDual: doubles(2 * rows + cols, cols),

@@ -1,21 +1,17 @@
 import { ParseError, type Solution } from "@lp/model";
 import { excerpt, parseNumber, TokenReader } from "@lp/model/internal";
-import { type AnswerFormat, otherModel, type SolverAnswer, statusCode } from "./solver-answer.js";
+import { type AnswerFormat, fitting, type SolverAnswer, statusCode } from "./solver-answer.js";
 
 /** What `glpsol -w` writes: a line "s", then a line "i" for each row and "j" for each column. */
 export const glpkRaw: AnswerFormat = {
   matches: (text) => /^(c( [^\n]*)?\n){0,50}s (bas|ipt|mip) /.test(text),
-  read(text, { rows, cols }): SolverAnswer {
+  read(text, shape): SolverAnswer {
     const reader = new TokenReader(text.replace(/^c( |$)/gm, "# "));
     reader.nextLine().keyword(["s"]);
     const method = reader.keyword(["bas", "ipt", "mip"]);
-    for (const [kind, wanted] of [
-      ["rows", rows],
-      ["columns", cols],
-    ] as const) {
-      const count = reader.integer(0, 2 ** 31);
-      if (count !== wanted) reader.fail(otherModel(count, kind, wanted));
-    }
+    const [rows, cols] = (["rows", "columns"] as const).map((kind) =>
+      fitting(reader.integer(0, 2 ** 31), kind, shape, reader.line),
+    );
     const letters = method === "bas" ? reader.word() + reader.word() : reader.word();
     const status =
       RAW_STATUSES.find(([pattern]) => pattern.test(letters))?.[1] ?? reader.fail(NO_VERDICT);
@@ -39,7 +35,7 @@ export const glpkRaw: AnswerFormat = {
       }
       return [statuses, values, duals];
     };
-    const [rowStatus, , rowDual] = readLines("i", rows);
+    const [rowStatus, rowValue, rowDual] = readLines("i", rows);
     const [colStatus, colValue, colDual] = readLines("j", cols);
     reader.nextLine().keyword(["e"]);
     return {
@@ -47,6 +43,7 @@ export const glpkRaw: AnswerFormat = {
       status,
       objective,
       colValue,
+      rowValue,
       ...(method !== "mip" && { colDual, rowDual }),
       ...(method === "bas" && { colStatus, rowStatus }),
     };
@@ -74,7 +71,7 @@ const NO_VERDICT =
 /** What `glpsol -o` writes for people. Only the columns' values are taken from it. */
 export const glpkReport: AnswerFormat = {
   matches: (text) => /^Problem:[^\n]*\nRows: /.test(text),
-  read(text, { cols }): SolverAnswer {
+  read(text, shape): SolverAnswer {
     if (!/^End of output/m.test(text))
       throw new ParseError("the file ends too early: it may be cut short");
     const verdict = /^Status: *(.*)$/m.exec(text)?.[1] ?? "";
@@ -96,7 +93,7 @@ export const glpkReport: AnswerFormat = {
       colNames.push(name);
       values.push(parseNumber(cell));
     }
-    if (values.length !== cols) throw new ParseError(otherModel(values.length, "columns", cols));
+    fitting(values.length, "columns", shape);
     return {
       format: "a GLPK report",
       moreDigits: "have glpsol write it with -w in place of -o",

@@ -1,33 +1,44 @@
 import { BasisStatus, ParseError, type Solution } from "@lp/model";
 import { excerpt, parseNumber, TokenReader } from "@lp/model/internal";
-import { type AnswerFormat, otherModel, type SolverAnswer, statusCode } from "./solver-answer.js";
+import { readNamed } from "./named-line.js";
+import {
+  type AnswerFormat,
+  fitting,
+  type Shape,
+  type SolverAnswer,
+  statusCode,
+} from "./solver-answer.js";
 
 /** HiGHS's default solution file, which is made of blocks that open with a comment. */
 export const highsRaw: AnswerFormat = {
   matches: (text) => /^Model status[ \t]*\n/.test(text),
-  read(text, { rows, cols }): SolverAnswer {
-    // The blocks' headings are data, so they lose the mark that would have them skipped.
-    const reader = new TokenReader(text.replace(/^# /gm, "@").replace(/^#/gm, "_"));
+  read(text, shape): SolverAnswer {
+    // Ranging comes last, and has an objective and tables of its own.
+    const [wanted] = text.split(/^# Ranging[ \t]*$/m, 1);
+    // The blocks' headings are data, and so are names, so they lose the mark that would have them skipped.
+    const reader = new TokenReader(wanted.replace(/^# (?=[A-Z])/gm, "@").replace(/^#/gm, "_"));
     reader.tryNextLine();
     const answer: SolverAnswer = {
       format: "a HiGHS solution",
       status: statusOf(text.split("\n", 2)[1]),
     };
     let block = "";
+    let hasNames = true;
     while (reader.tryNextLine()) {
       const word = reader.word();
       if (word === "@Primal" || word === "@Dual" || word === "@Basis") block = word;
       else if (word === "Objective") answer.objective = reader.number();
-      else if (word === "@Columns" && block === "@Primal") {
-        answer.colNames = [];
-        answer.colValue = readValues(reader, "columns", cols, answer.colNames);
-      } else if (word === "@Columns" || word === "@Rows") {
-        const isRows = word === "@Rows";
-        const values = readValues(reader, isRows ? "rows" : "columns", isRows ? rows : cols, []);
-        if (block === "@Dual") answer[isRows ? "rowDual" : "colDual"] = values;
+      // Up to HiGHS 1.11 a basis is a line of codes.
+      else if (word === "HiGHS") hasNames = reader.word() !== "v1";
+      else if (word === "@Columns" || word === "@Rows") {
+        const [kind, prefix] =
+          word === "@Rows" ? (["rows", "row"] as const) : (["columns", "col"] as const);
+        const { values, names } = readValues(reader, kind, shape, hasNames);
         // Its code 4 is "nonbasic", with no side.
         if (block === "@Basis")
-          answer[isRows ? "rowStatus" : "colStatus"] = Uint8Array.from(values, (code) => code % 4);
+          answer[`${prefix}Status`] = Uint8Array.from(values, (code) => code % 4);
+        else answer[`${prefix}${block === "@Dual" ? "Dual" : "Value"}`] = values;
+        if (block === "@Primal" && kind === "columns") answer.colNames = names;
       }
     }
     return answer;
@@ -38,29 +49,36 @@ export const highsRaw: AnswerFormat = {
 function readValues(
   reader: TokenReader,
   kind: "rows" | "columns",
-  length: number,
-  names: (string | undefined)[],
-): Float64Array {
-  const count = reader.integer(-length, 2 ** 31);
-  if (count >= 0 && count !== length) reader.fail(otherModel(count, kind, length));
-  const values = new Float64Array(length);
+  shape: Shape,
+  hasNames: boolean,
+): { values: Float64Array; names: (string | undefined)[] } {
+  const count = reader.integer(-(2 ** 31), 2 ** 31);
+  const least = kind === "rows" ? shape.rows : shape.cols;
+  const isSparse = count < 0;
+  if (!isSparse) fitting(count, kind, shape, reader.line);
+  const values = new Array<number>(least).fill(0);
+  const names: (string | undefined)[] = [];
   for (let k = 0; k < Math.abs(count); k++) {
-    const name = reader.nextLine().word();
-    const value = reader.finite();
-    const index = count < 0 ? reader.integer(0, length - 1) : k;
-    values[index] = value;
-    names[index] = name.startsWith("_") ? undefined : name;
+    if (hasNames || k === 0) reader.nextLine();
+    const { name, numbers } = hasNames
+      ? readNamed(reader, isSparse ? 2 : 1)
+      : { name: "", numbers: [reader.finite()] };
+    const index = isSparse ? numbers[1] : k;
+    if (!Number.isInteger(index) || index < 0) reader.fail(`${index} is not an index`);
+    fitting(Math.max(least, index + 1), kind, shape, reader.line);
+    values[index] = numbers[0];
+    names[index] = name === "" || name.startsWith("_") ? undefined : name;
   }
-  return values;
+  return { values: Float64Array.from(values, (value) => value ?? 0), names };
 }
 
 /** HiGHS's table for people. */
 export const highsPretty: AnswerFormat = {
   matches: (text) => /^Columns[ \t]*\n +Index +Status/.test(text),
-  read(text, { rows, cols }): SolverAnswer {
+  read(text, shape): SolverAnswer {
     const lines = text.split("\n");
-    const columns = readTable(lines, 0, "columns", cols);
-    const rowTable = readTable(lines, cols + 2, "rows", rows);
+    const columns = readTable(lines, 0, "columns", shape);
+    const rowTable = readTable(lines, columns.value.length + 2, "rows", shape);
     const status = /^Model status: (.*)$/m.exec(text)?.[1];
     if (status === undefined) throw new ParseError("the file ends too early: it may be cut short");
     const objective = parseNumber(/^Objective value: *(\S+)/m.exec(text)?.[1] ?? "");
@@ -69,7 +87,10 @@ export const highsPretty: AnswerFormat = {
       moreDigits: "have HiGHS write it with write_solution_style=0",
       status: statusOf(status),
       ...(Number.isFinite(objective) && { objective }),
-      ...(columns.value.every(Number.isFinite) && { colValue: columns.value }),
+      ...(columns.value.every(Number.isFinite) && {
+        colValue: columns.value,
+        rowValue: rowTable.value,
+      }),
       ...(columns.dual.every(Number.isFinite) && { colDual: columns.dual, rowDual: rowTable.dual }),
       ...(columns.hasStatus && { colStatus: columns.status, rowStatus: rowTable.status }),
       colNames: columns.names,
@@ -86,15 +107,10 @@ interface Table {
 }
 
 /** The cells are of fixed width, and blank where HiGHS has no value. */
-function readTable(
-  lines: string[],
-  title: number,
-  kind: "rows" | "columns",
-  length: number,
-): Table {
+function readTable(lines: string[], title: number, kind: "rows" | "columns", shape: Shape): Table {
   let count = 0;
   while (/^ +\d+ /.test(lines[title + 2 + count] ?? "")) count++;
-  if (count !== length) throw new ParseError(otherModel(count, kind, length), title + 1);
+  fitting(count, kind, shape, title + 1);
   const body = lines.slice(title + 2, title + 2 + count);
   const cell = (line: string, from: number, to: number): string => line.slice(from, to).trim();
   return {
@@ -106,7 +122,7 @@ function readTable(
         : statusCode(cell(line, 9, 16), "BS", "UB", "FR"),
     ),
     hasStatus: body.every((line) => cell(line, 9, 16) !== ""),
-    names: body.map((line) => line.trimEnd().split(" ").at(-1)),
+    names: body.map((line) => line.trimEnd().split("  ").at(-1)?.trim()),
   };
 }
 

@@ -1,9 +1,11 @@
 import {
+  isFeasiblePoint,
   isWithinTolerance,
   type Model,
   measureResiduals,
   type OptimalSolution,
   ParseError,
+  type Point,
   type Solution,
 } from "@lp/model";
 import { excerpt } from "@lp/model/internal";
@@ -13,6 +15,9 @@ import { otherModel, type SolverAnswer } from "./solver-answer.js";
 /** Beyond what rounding to six digits can explain: the file is of another problem. */
 const MISMATCH = 1e-3;
 
+/** A point that is this close to feasible refutes "infeasible" by any solver's tolerance. */
+const BEYOND_DOUBT = 1e-11;
+
 /** The names that the MPS writer makes up. */
 const MADE_UP_NAME = /^(C\d+|_[0-9a-z]+)$/;
 
@@ -20,36 +25,70 @@ export interface Recovered {
   solution: Solution;
   /** What was left out or could not be checked. */
   notes: string[];
+  /** Of the recovered point, if that is not feasible. The solution is then a numerical failure. */
+  infeasible?: Point;
 }
 
 /** Postsolves a solver's answer. Throws a `ParseError` if it is not of the log's reduced model. */
 export function recover(log: ActionLog, answer: SolverAnswer): Recovered {
   const { status, iterations = 0, colValue } = answer;
-  if (status === "numerical-failure")
+  if (status === "numerical-failure" && !colValue)
     throw new ParseError("the solver ended in a numerical failure");
+  if (status === "infeasible" && colValue?.length === log.originalCol.length) {
+    if (isFeasiblePoint(log.original, postsolvePoint(log, colValue, {}).colValue, BEYOND_DOUBT))
+      throw new ParseError(
+        "it says infeasible, but its values are feasible: it is of another model",
+      );
+  }
   if (status === "infeasible" || status === "unbounded")
-    return { solution: { status, iterations }, notes: [] };
+    return { solution: { status, iterations }, notes: senseNotes(log, answer) };
   if (!colValue && status === "optimal" && log.originalCol.length > 0)
     throw new ParseError("the file holds no values");
-  if (!colValue && status !== "optimal") return { solution: { status, iterations }, notes: [] };
+  if (!colValue && status !== "optimal" && status !== "numerical-failure")
+    return { solution: { status, iterations }, notes: [] };
 
   requireSameColumns(log, answer);
   const point = postsolvePoint(log, colValue ?? new Float64Array(0), answer);
-  requireSameObjective(log, point, answer);
   const { colDual, rowDual, basis, ...primal } = point;
+  const isFeasible = isFeasiblePoint(log.original, point.colValue);
+  // The objective that comes with an infeasible point is often that of the solver's first phase.
+  if (isFeasible || !answer.isStatusAssumed) requireSameObjective(log, point, answer);
+  if (!isFeasible) {
+    const reason = infeasibilityCause(answer);
+    return {
+      solution: { status: "numerical-failure", reason, iterations },
+      notes: [],
+      infeasible: point,
+    };
+  }
+  if (status === "numerical-failure")
+    return unproved(primal, "the solver ended in a numerical failure");
   if (status !== "optimal") return { solution: { ...primal, status }, notes: [] };
   if (colDual && rowDual) return checkDuals(log.original, point, answer);
-  if (answer.isStatusAssumed) {
-    const note = `${answer.format} does not say whether it is optimal, so its status is given as interrupted`;
-    return { solution: { ...primal, status: "interrupted" }, notes: [note] };
-  }
-  const mayHaveMinimized = log.original.sense === "maximize" && /Clp|GLPK/.test(answer.format);
+  if (answer.isStatusAssumed)
+    return unproved(primal, `${answer.format} does not say whether it is optimal`);
+  return { solution: primal, notes: senseNotes(log, answer) };
+}
+
+/** A feasible point that is not known to be optimal. */
+function unproved(point: Point & { iterations: number }, why: string): Recovered {
   return {
-    solution: primal,
-    notes: mayHaveMinimized
-      ? [`without duals it cannot be checked that the solver maximized; ${SENSE_HINT}`]
-      : [],
+    solution: { ...point, status: "interrupted" },
+    notes: [`${why}, so its status is given as interrupted`],
   };
+}
+
+function infeasibilityCause({ format, moreDigits, isStatusAssumed }: SolverAnswer): string {
+  if (moreDigits) return `${format} has too few digits for a feasible answer; ${moreDigits}`;
+  const hint = isStatusAssumed ? `; ${format} holds no status, so the model may be infeasible` : "";
+  return `the recovered point is not feasible${hint}`;
+}
+
+function senseNotes(log: ActionLog, { format, status }: SolverAnswer): string[] {
+  const mayHaveMinimized = log.original.sense === "maximize" && /Clp|GLPK/.test(format);
+  return mayHaveMinimized && status !== "infeasible"
+    ? [`without duals it cannot be checked that the solver maximized; ${SENSE_HINT}`]
+    : [];
 }
 
 const SENSE_HINT = "Clp and Cbc need -max, and glpsol --max";
@@ -90,7 +129,7 @@ function requireSameColumns(
     if (
       name === undefined ||
       expected === undefined ||
-      name === expected ||
+      withoutBlanks(name) === withoutBlanks(expected) ||
       MADE_UP_NAME.test(name)
     )
       return;
@@ -98,6 +137,11 @@ function requireSameColumns(
       `this solution has the column ${excerpt(name)} where the reduced model of the action log has ${excerpt(expected)}`,
     );
   });
+}
+
+/** Clp and GLPK remove the blanks of a name, and HiGHS makes underscores of them. */
+function withoutBlanks(name: string): string {
+  return name.replace(/[ _]/g, "");
 }
 
 /** Solvers differ on the sign of the objective's constant, and of a maximum. */
@@ -130,7 +174,7 @@ function requireSameObjective(
 
 /** Keeps the duals and the basis only as far as they hold on the original model. */
 function checkDuals(model: Model, solution: OptimalSolution, answer: SolverAnswer): Recovered {
-  const { primal, dual, basis: basisResidual } = measureResiduals(model, solution);
+  const { dual, basis: basisResidual } = measureResiduals(model, solution);
   const holds = (residual: number): boolean =>
     isWithinTolerance({ primal: residual, dual: 0, basis: 0 });
   const { basis, ...withoutBasis } = solution;
@@ -142,7 +186,7 @@ function checkDuals(model: Model, solution: OptimalSolution, answer: SolverAnswe
       notes: ["the basis is left out, as it does not fit the recovered solution"],
     };
   }
-  if (answer.moreDigits && (dual <= MISMATCH || !holds(primal) || model.sense === "minimize")) {
+  if (answer.moreDigits && dual <= MISMATCH) {
     return {
       solution: point,
       notes: [
@@ -150,11 +194,17 @@ function checkDuals(model: Model, solution: OptimalSolution, answer: SolverAnswe
       ],
     };
   }
+  if (answer.moreDigits && model.sense === "minimize") {
+    const { solution, notes } = unproved(point, "its duals are far from those of an optimum");
+    return { solution, notes: [...notes, `if too few digits are the cause, ${answer.moreDigits}`] };
+  }
   const hint = model.sense === "maximize" ? `; to maximize, ${SENSE_HINT}` : "";
   if (dual > MISMATCH)
     throw new ParseError(
       `the duals show that this is no optimum of the action log's reduced model${hint}`,
     );
+  if (answer.isStatusAssumed)
+    return unproved(point, `the duals miss the optimality conditions by ${dual.toPrecision(2)}`);
   return {
     solution: point,
     notes: [

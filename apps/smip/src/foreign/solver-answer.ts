@@ -1,4 +1,4 @@
-import { type Basis, BasisStatus, type Solution } from "@lp/model";
+import { type Basis, BasisStatus, ParseError, type Solution } from "@lp/model";
 
 /** The size of the reduced model. */
 export interface Shape {
@@ -15,9 +15,12 @@ export interface SolverAnswer extends Partial<Basis> {
   status: Solution["status"];
   /** The format holds no status, so "optimal" must be proved by the duals. */
   isStatusAssumed?: boolean;
+  /** What could not be taken from the file, and why. */
+  loss?: string;
   iterations?: number;
   objective?: number;
   colValue?: Float64Array;
+  rowValue?: Float64Array;
   colDual?: Float64Array;
   rowDual?: Float64Array;
   /** With gaps where the file names none. */
@@ -35,6 +38,19 @@ export function statusCode(word: string, basic: string, upper: string, free: str
   if (word === basic) return BasisStatus.basic;
   if (word === upper) return BasisStatus.atUpper;
   return word === free ? BasisStatus.freeAtZero : BasisStatus.atLower;
+}
+
+/** Returns a count if the reduced model may have it, with or without the stand-ins of the LP format. */
+export function fitting(
+  count: number,
+  kind: "rows" | "columns",
+  shape: Shape,
+  line?: number,
+): number {
+  const [least, most] =
+    kind === "rows" ? [shape.rows, 2 * shape.rows || 1] : [shape.cols, shape.cols + 2];
+  if (count >= least && count <= most) return count;
+  throw new ParseError(otherModel(count, kind, least), line);
 }
 
 export function otherModel(count: number, kind: "rows" | "columns", wanted: number): string {

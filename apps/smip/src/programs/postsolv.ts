@@ -1,8 +1,8 @@
 import { ditContent } from "@lp/ditio";
-import { isFeasiblePoint, type Model, ParseError, type Point } from "@lp/model";
+import { type Model, ParseError, type Point } from "@lp/model";
 import { readActionLog } from "@lp/postsolve";
 import { SOLUTION_OUTPUT, VERBOSITY } from "../cli/common-options.js";
-import { ExitCode, exitCodeOf, Failure, located, UsageError } from "../cli/failure.js";
+import { exitCodeOf, Failure, located, UsageError } from "../cli/failure.js";
 import { reportFeasibility } from "../cli/feasibility-report.js";
 import { Report } from "../cli/report.js";
 import type { Program } from "../cli/run-program.js";
@@ -12,6 +12,7 @@ import { Outputs } from "../files/outputs.js";
 import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
 import { readAnswer } from "../foreign/read-answer.js";
 import { recover } from "../foreign/recover.js";
+import { foldStandIns, readRanges } from "../foreign/stand-ins.js";
 
 /** The paper's C.4. */
 export const postsolv: Program = {
@@ -39,7 +40,10 @@ export const postsolv: Program = {
     const modelFile = findSource(args, ["mps_lp", "dit_lp"], undefined);
     const outputs = Outputs.of(args, SOLUTION_KEYWORDS, [source.path, logPath, modelFile?.path]);
     const report = new Report(args, outputs.reportDescriptor);
-    const log = readInput(logPath, readActionLog);
+    const { log, ranges } = readInput(logPath, (bytes) => {
+      const log = readActionLog(bytes);
+      return { log, ranges: readRanges(bytes, log) };
+    });
     const model = log.original;
     const difference = modelFile && firstDifference(readModel(modelFile, report), model);
     if (difference) {
@@ -52,29 +56,29 @@ export const postsolv: Program = {
       );
     }
 
-    const { answer, solution, notes } = readInput(source.path, (bytes) => {
+    const { answer, solution, notes, infeasible } = readInput(source.path, (bytes) => {
       if (source.keyword && !ditContent(bytes))
         throw new ParseError("this is not a DIT file; give another solver's file without -dit_in");
-      const answer = readAnswer(bytes, {
-        rows: log.originalRow.length,
-        cols: log.originalCol.length,
-      });
+      const shape = { rows: log.originalRow.length, cols: log.originalCol.length };
+      const answer = foldStandIns(log, ranges, readAnswer(bytes, shape));
       return { answer, ...recover(log, answer) };
     });
-    report.say(located(source.path, undefined, answer.format));
-    for (const note of notes) report.warn(located(source.path, undefined, `warning: ${note}`));
-    const point = "objective" in solution ? (solution as Point) : undefined;
+    const { format, moreDigits, loss } = answer;
+    const warn = (text: string): void =>
+      report.warn(located(source.path, undefined, `warning: ${text}`));
+    report.say(located(source.path, undefined, format));
+    for (const note of loss ? [loss, ...notes] : notes) warn(note);
+    const point = "objective" in solution ? (solution as Point) : infeasible;
     const violations = point ? reportFeasibility(report, model, point) : 0;
-    const isFeasible = !point || isFeasiblePoint(model, point.colValue);
-    const { format, moreDigits } = answer;
-    const cause = moreDigits && `${format} has too few digits for a feasible answer; ${moreDigits}`;
-    if (!isFeasible)
-      report.error(located(source.path, undefined, cause ?? "the recovered point is not feasible"));
-    else if (cause && violations > 0)
-      report.warn(located(source.path, undefined, `warning: ${cause}`));
-    if (isFeasible) report.say(describeVerdict(model, solution));
+    if (solution.status === "numerical-failure")
+      report.error(located(source.path, undefined, solution.reason));
+    else {
+      if (moreDigits && violations > 0)
+        warn(`${format} has too few digits for a feasible answer; ${moreDigits}`);
+      report.say(describeVerdict(model, solution));
+    }
     writeSolutionFiles(outputs, report, model, solution);
-    return isFeasible ? exitCodeOf(solution.status) : ExitCode.numericalFailure;
+    return exitCodeOf(solution.status);
   },
 };
 

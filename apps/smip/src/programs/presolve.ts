@@ -16,6 +16,7 @@ import { describeSize, Report } from "../cli/report.js";
 import type { Program } from "../cli/run-program.js";
 import { modelSource, readModel } from "../files/input.js";
 import { Outputs } from "../files/outputs.js";
+import { rangesComment } from "../foreign/stand-ins.js";
 
 /** The paper's C.3. */
 export const presolve: Program = {
@@ -71,7 +72,10 @@ export const presolve: Program = {
       mps_out: () => writeMps(model, mpsOptions),
       lp_out: () => writeLp(model, { onWarning: warnOf("lp_out") }),
       dit_out: () => writeDit(model),
-      action: () => writeActionLog(log),
+      action: () =>
+        outputs.paths.has("lp_out")
+          ? Buffer.concat([writeActionLog(log), Buffer.from(rangesComment(model))])
+          : writeActionLog(log),
     });
     if (model.sense === "maximize" && args.get("mps_out") !== undefined) {
       report.say(

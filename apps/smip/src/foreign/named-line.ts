@@ -1,0 +1,16 @@
+import { excerpt, parseNumber, type TokenReader } from "@lp/model/internal";
+
+/** A name of fixed MPS has no more. */
+const MOST_WORDS = 4;
+
+/** The rest of a line: a name, which may hold blanks or be missing, and then so many numbers. */
+export function readNamed(reader: TokenReader, count: number): { name: string; numbers: number[] } {
+  const words: string[] = [];
+  while (words.length < count || (reader.hasToken() && words.length < MOST_WORDS + count))
+    words.push(reader.word());
+  const numbers = words.splice(-count).map((word) => {
+    const value = parseNumber(word);
+    return Number.isFinite(value) ? value : reader.fail(`${excerpt(word)} is not a finite number`);
+  });
+  return { name: words.join(" "), numbers };
+}
