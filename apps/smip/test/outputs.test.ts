@@ -3,8 +3,11 @@ import { once } from "node:events";
 import { chmodSync, linkSync, lstatSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { writeDit } from "@lp/ditio";
+import { readSolution } from "@lp/mps";
 import { denseModel } from "@lp/test-support";
 import { describe, expect, test } from "vitest";
+import { Outputs } from "../src/files/outputs.js";
+import { writeSolutionFiles } from "../src/files/solution-outputs.js";
 import { INFEASIBLE_MPS, PLANT_MPS, programPath, slowModel, workspace } from "./workspace.js";
 
 /** Its listing fills a pipe several times over. */
@@ -91,4 +94,19 @@ test("a closed pipe ends the program quietly", async () => {
   child.stdout.once("data", () => child.stdout.destroy());
   const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
   expect([errors, status]).toEqual([[], 0]);
+});
+
+test("the best solution of a numerical failure is written, with that status", () => {
+  const space = workspace();
+  const paths = { txt_sol: join(space.folder, "text"), json_sol: join(space.folder, "json") };
+  const point = { objective: 2, colValue: Float64Array.of(2), rowValue: new Float64Array(0) };
+  const solution = {
+    status: "numerical-failure",
+    reason: "a node failed",
+    iterations: 1,
+    ...point,
+  };
+  writeSolutionFiles(new Outputs(paths, []), undefined, denseModel({ cost: [1] }), solution);
+  expect(readSolution(space.bytes("text")).solution).toEqual(solution);
+  expect(space.json("json")).toMatchObject({ status: "numerical-failure", values: { C1: 2 } });
 });

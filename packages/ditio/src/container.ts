@@ -5,7 +5,7 @@ import { crc32 } from "./checksum.js";
 
 /** Like PNG's, it shows damage by a 7-bit channel or a change of line ends. */
 const MAGIC = [0x89, 0x44, 0x49, 0x54, 0x0d, 0x0a, 0x1a, 0x0a];
-const VERSION = 1;
+const LATEST_VERSION: Record<Content, number> = { model: 1, solution: 2 };
 const CONTENTS = ["model", "solution"] as const;
 const HEADER_BYTES = 24;
 const NAME_BYTES = 20;
@@ -20,13 +20,17 @@ export function ditContent(bytes: Uint8Array): Content | undefined {
   return hasMagic(bytes) ? (CONTENTS[bytes[12] - 1] ?? "model") : undefined;
 }
 
-export function pack(content: Content, sections: Map<string, Uint8Array>): Uint8Array {
+export function pack(
+  content: Content,
+  version: number,
+  sections: Map<string, Uint8Array>,
+): Uint8Array {
   let length = HEADER_BYTES + CHECKSUM_BYTES;
   for (const payload of sections.values()) length += SECTION_HEADER_BYTES + padded(payload.length);
   const bytes = new Uint8Array(length);
   const view = new DataView(bytes.buffer);
   bytes.set(MAGIC);
-  view.setUint32(8, VERSION, true);
+  view.setUint32(8, version, true);
   view.setUint32(12, CONTENTS.indexOf(content) + 1, true);
   view.setBigUint64(16, BigInt(length), true);
   let position = HEADER_BYTES;
@@ -63,9 +67,10 @@ function checkFrame(content: Content, bytes: Uint8Array): DataView {
   if (bytes.length < HEADER_BYTES + CHECKSUM_BYTES) throw new ParseError("the file is cut short");
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const version = view.getUint32(8, true);
-  if (version < 1 || version > VERSION) {
+  const latest = LATEST_VERSION[ditContent(bytes) ?? content];
+  if (version < 1 || version > latest) {
     throw new ParseError(
-      `the file is of DIT version ${version}, and this release reads 1 to ${VERSION}`,
+      `the file is of DIT version ${version}, and this release reads 1 to ${latest}`,
     );
   }
   const length = view.getBigUint64(16, true);

@@ -23,6 +23,7 @@ export function writeSections<Of extends Layout>(
   content: Content,
   layout: Of,
   values: Sections<Of>,
+  version: number = 1,
 ): Uint8Array {
   const sections = new Map<string, Uint8Array>();
   for (const [name, type] of Object.entries(layout)) {
@@ -35,7 +36,7 @@ export function writeSections<Of extends Layout>(
       sections.set(name, inFileOrder(bytes, array.BYTES_PER_ELEMENT));
     }
   }
-  return pack(content, sections);
+  return pack(content, version, sections);
 }
 
 export function readSections<Of extends Layout>(

@@ -26,11 +26,18 @@ export function writeDitSolution(solution: Solution): Uint8Array {
   validateSolution(solution);
   const { basis, residuals, ...rest }: Solution & { basis?: Basis; residuals?: Residuals } =
     solution;
-  return writeSections("solution", LAYOUT, {
-    ...rest,
-    ...basis,
-    residuals: residuals && Float64Array.of(residuals.primal, residuals.dual, residuals.basis),
-  });
+  // The readers of version 1 refuse a numerical failure that holds a solution.
+  const version = solution.status === "numerical-failure" && solution.colValue ? 2 : 1;
+  return writeSections(
+    "solution",
+    LAYOUT,
+    {
+      ...rest,
+      ...basis,
+      residuals: residuals && Float64Array.of(residuals.primal, residuals.dual, residuals.basis),
+    },
+    version,
+  );
 }
 
 /** Throws a `ParseError` unless the bytes are a whole, undamaged DIT file of a solution. */

@@ -97,3 +97,11 @@ test("opens the files of version 1", () => {
     basis: { colStatus: Uint8Array.of(3, 1), rowStatus: Uint8Array.of(2) },
   });
 });
+
+test("only a numerical failure that holds a solution needs version 2", () => {
+  const failure = { status: "numerical-failure", reason: "a node failed", iterations: 9, nodes: 4 };
+  const point = { objective: 2.5, colValue: Float64Array.of(1, 0.5), rowValue: Float64Array.of(3) };
+  const versions = [failure, { ...failure, ...point }].map((each) => writeDitSolution(each)[8]);
+  expect(versions).toEqual([1, 2]);
+  expect(readDitSolution(fixture("solution-v2.dit"))).toEqual({ ...failure, ...point });
+});

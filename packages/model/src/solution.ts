@@ -88,9 +88,9 @@ export interface StoppedSolution extends Effort, Partial<Point> {
   basis?: Basis;
 }
 
-/** No verdict could be reached within the tolerances. */
-export interface FailedSolution extends Effort {
-  /** Nothing is claimed about the model. */
+/** No verdict could be reached within the tolerances. A MIP's holds the best feasible point found, if any. */
+export interface FailedSolution extends Effort, Partial<Point> {
+  /** Neither optimality nor infeasibility is claimed. */
   status: "numerical-failure";
   /** What could not be met. */
   reason: string;

@@ -13,7 +13,7 @@ const FIELDS: Record<Solution["status"], string[]> = {
   "iteration-limit": STOPPED,
   "node-limit": STOPPED,
   interrupted: STOPPED,
-  "numerical-failure": ["reason", "residuals"],
+  "numerical-failure": [...POINT, "reason", "residuals"],
 };
 
 export const SOLUTION_STATUSES = /* @__PURE__ */ Object.keys(FIELDS) as Solution["status"][];
@@ -33,8 +33,9 @@ export function validateSolution(solution: Solution): void {
     if (!FIELDS[status].includes(field))
       throw new ModelError(`a solution that is ${status} has no ${field}`);
   }
-  const hasPoint = status === "optimal" || (FIELDS[status] === STOPPED && POINT.some(has));
-  const needed = hasPoint ? [...POINT] : status === "numerical-failure" ? ["reason"] : [];
+  const hasPoint = status === "optimal" || (status !== "unbounded" && POINT.some(has));
+  const needed = hasPoint ? [...POINT] : [];
+  if (status === "numerical-failure") needed.push("reason");
   if (has("colDual") || has("rowDual")) needed.push("colDual", "rowDual");
   const missing = needed.find((field) => !has(field));
   if (missing) throw new ModelError(`the solution lacks ${missing}`);

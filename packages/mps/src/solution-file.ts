@@ -18,7 +18,8 @@ import {
   validateSolution,
 } from "@lp/model/internal";
 
-const VERSION = 1;
+/** Version 2 is written only for a numerical failure that holds a solution. */
+const VERSION = 2;
 const STATUS_WORDS = ["lower", "basic", "upper", "free"] as const;
 
 /** For each table, the field of a solution under each heading. */
@@ -61,7 +62,7 @@ export function writeSolution(model: Model, solution: Solution): Uint8Array {
   const fields: Fields = { ...given, ...given.basis };
   const { reason, crossedBounds, residuals } = fields;
   const out = new LineWriter();
-  out.line(`lp-solution ${VERSION}`);
+  out.line(`lp-solution ${solution.status === "numerical-failure" && fields.colValue ? 2 : 1}`);
   out.line(`status ${solution.status}`);
   for (const key of ["objective", "bound", "iterations", "nodes"] as const) {
     if (fields[key] !== undefined) out.line(`${key} ${numberToken(fields[key])}`);

@@ -5,12 +5,12 @@ import { rounded } from "./report.js";
 export function describeVerdict(model: Model, solution: Solution): string {
   const { status } = solution;
   if (status === "numerical-failure") {
-    const { reason, residuals } = solution;
+    const { reason, residuals, objective } = solution;
     const sizes = Object.entries(residuals ?? {}).map(
       ([name, size]) => `, ${name} residual ${rounded(size, 2)}`,
     );
-    const best = "objective" in solution ? (solution.objective as number | undefined) : undefined;
-    const kept = best === undefined ? "" : `; the best solution has objective ${rounded(best)}`;
+    const kept =
+      objective === undefined ? "" : `; the best solution has objective ${rounded(objective)}`;
     return `${status}: ${reason}${sizes.join("")}${kept}`;
   }
   if (status === "infeasible") {
