@@ -1,5 +1,5 @@
 import { type Model, ModelError, ParseError, validateModel, type Warning } from "@lp/model";
-import { decodeText, restoreNames } from "@lp/model/internal";
+import { blameFormat, decodeText, restoreNames } from "@lp/model/internal";
 import { Lexer } from "./lexer.js";
 import { LpParser } from "./lp-parser.js";
 import { scanPreamble } from "./preamble.js";
@@ -19,12 +19,21 @@ export function isLpFormat(input: Uint8Array | string): boolean {
 /** Reads the CPLEX LP format. Throws a `ParseError` that names the line. */
 export function readLp(input: Uint8Array | string, options: ReadLpOptions = {}): Model {
   const text = decodeText(input);
+  try {
+    return parseLp(text, options);
+  } catch (error) {
+    throw blameFormat(error, text);
+  }
+}
+
+function parseLp(text: string, options: ReadLpOptions): Model {
   const preamble = scanPreamble(text);
   if (!preamble) throw new ParseError("an LP file begins with Minimize or Maximize", 1);
   const lexer = new Lexer(text, preamble.position, preamble.line);
-  const parser = new LpParser(lexer);
+  // PuLP, known by this comment, lists variables flush left, where they look like keywords.
+  const abbreviates = !/^\* .* \*\\$/.test(preamble.comments[0] ?? "");
+  const parser = new LpParser(lexer, abbreviates);
   parser.parse();
-  nameUnnamedRows(parser);
 
   const comments = preamble.comments.concat(lexer.directives);
   const name = comments
@@ -49,12 +58,4 @@ export function readLp(input: Uint8Array | string, options: ReadLpOptions = {}):
     });
   for (const warning of parser.warnings.list()) options.onWarning?.(warning);
   return model;
-}
-
-function nameUnnamedRows({ draft: { rowNames }, unnamedRows }: LpParser): void {
-  const taken = new Set(unnamedRows.length > 0 ? rowNames : []);
-  for (const row of unnamedRows) {
-    rowNames[row] = `R${row + 1}`;
-    while (taken.has(rowNames[row])) rowNames[row] += "_";
-  }
 }

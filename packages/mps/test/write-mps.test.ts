@@ -63,3 +63,23 @@ test("can say the sense in a comment", () => {
   expect(Buffer.from(bytes).toString()).not.toContain("OBJSENSE");
   expect(readMps(bytes).sense).toBe("maximize");
 });
+
+test("keeps names like RHS and BOUND, and gives its sets others", () => {
+  const model = {
+    ...denseModel({ cost: [1], offset: 2, bounds: [[1, 5]], rows: [[1, [1], 3]] }),
+    objectiveName: "RHS",
+    rowNames: ["RANGE"],
+    colNames: ["BOUND"],
+  };
+  expect(Buffer.from(writeMps(model)).toString()).toMatch(
+    /RHS1 +RHS +-2\n.*RAN1 +RANGE +2\n.*LO BOU1 +BOUND +1\n/s,
+  );
+});
+
+test("writes a semi-integer as SI, and says who refuses that", () => {
+  const messages = [];
+  const model = denseModel({ cost: [1], bounds: [[2, 7]], integrality: [3] });
+  const bytes = writeMps(model, { onWarning: ({ message }) => messages.push(message) });
+  expect(Buffer.from(bytes).toString()).toMatch(/\n SI BOUND +C1 +7\n/);
+  expect(messages).toEqual([expect.stringContaining("which Cbc refuses")]);
+});

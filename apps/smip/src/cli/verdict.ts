@@ -5,11 +5,13 @@ import { rounded } from "./report.js";
 export function describeVerdict(model: Model, solution: Solution): string {
   const { status } = solution;
   if (status === "numerical-failure") {
-    const { reason, residuals } = solution;
+    const { reason, residuals, objective } = solution;
     const sizes = Object.entries(residuals ?? {}).map(
       ([name, size]) => `, ${name} residual ${rounded(size, 2)}`,
     );
-    return `${status}: ${reason}${sizes.join("")}`;
+    const kept =
+      objective === undefined ? "" : `; the best solution has objective ${rounded(objective)}`;
+    return `${status}: ${reason}${sizes.join("")}${kept}`;
   }
   if (status === "infeasible") {
     const { crossedBounds } = solution;

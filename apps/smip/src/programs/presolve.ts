@@ -16,6 +16,7 @@ import { describeSize, Report } from "../cli/report.js";
 import type { Program } from "../cli/run-program.js";
 import { modelSource, readModel } from "../files/input.js";
 import { Outputs } from "../files/outputs.js";
+import { rangesComment } from "../foreign/stand-ins.js";
 
 /** The paper's C.3. */
 export const presolve: Program = {
@@ -42,10 +43,13 @@ export const presolve: Program = {
   run(args): number {
     const source = modelSource(args);
     const mode = presolveMode(args, "mode");
-    const timeLimit = args.amount("time_limit") ?? Infinity;
+    let timeLimit = args.amount("time_limit");
     const outputs = Outputs.of(args, ["mps_out", "lp_out", "dit_out", "action"], [source.path]);
     const report = new Report(args, outputs.reportDescriptor);
-    const result = reduce(readModel(source, report), { mode, timeLimit });
+    const original = readModel(source, report, (settings) => {
+      timeLimit ??= settings.timeLimit;
+    });
+    const result = reduce(original, { mode, timeLimit: timeLimit ?? Infinity });
     if (result.status !== "reduced") {
       report.error(located(source.path, undefined, `${result.status}: ${result.reason}`));
       return result.status === "infeasible" ? ExitCode.infeasible : ExitCode.unbounded;
@@ -68,7 +72,10 @@ export const presolve: Program = {
       mps_out: () => writeMps(model, mpsOptions),
       lp_out: () => writeLp(model, { onWarning: warnOf("lp_out") }),
       dit_out: () => writeDit(model),
-      action: () => writeActionLog(log),
+      action: () =>
+        outputs.paths.has("lp_out")
+          ? Buffer.concat([writeActionLog(log), Buffer.from(rangesComment(model))])
+          : writeActionLog(log),
     });
     if (model.sense === "maximize" && args.get("mps_out") !== undefined) {
       report.say(

@@ -1,5 +1,6 @@
 import { type Model, VariableKind } from "@lp/model";
-import type { SpelledNames } from "@lp/model/internal";
+import { excerpt, type SpelledNames } from "@lp/model/internal";
+import { setName } from "../names.js";
 import type { RecordWriter } from "./record-writer.js";
 
 export function writeColumns(
@@ -29,23 +30,30 @@ export function writeBounds(
   { colLower, colUpper, integrality }: Model,
   names: SpelledNames,
 ): void {
+  const set = setName("BOUND", names);
   let hasHeader = false;
   names.columns.forEach((name, col) => {
     const write = (type: string, value?: number): void => {
       if (!hasHeader) out.line("BOUNDS");
       hasHeader = true;
-      out.record(type, "BOUND", name, value);
+      out.record(type, set, name, value);
     };
     const [lower, upper] = [colLower[col], colUpper[col]];
     const kind = integrality?.[col] ?? VariableKind.continuous;
     const isSemi = kind >= VariableKind.semicontinuous;
+    if (kind === VariableKind.semiInteger) {
+      const message = (): string =>
+        `${excerpt(name)} has an SI bound, which Cbc refuses; it reads semi-integers in the LP format`;
+      out.warnings.add("semi-integer", undefined, message);
+    }
     if (lower === upper && !isSemi) write("FX", lower);
     else if (lower === -Infinity && upper === Infinity && !isSemi) write("FR");
     else {
       if (lower === -Infinity) write("MI");
       else if (lower !== 0 || upper < 0) write("LO", lower);
-      if (isSemi) write("SC", upper);
-      else if (upper < Infinity) write("UP", upper);
+      if (isSemi) write(kind === VariableKind.semiInteger ? "SI" : "SC", upper);
+      // To some readers, ours too, an SC or SI bound of 0 is none.
+      if (isSemi ? upper === 0 : upper < Infinity) write("UP", upper);
       else if (kind === VariableKind.integer) write("PL");
     }
   });
