@@ -254,3 +254,15 @@ test("a penalty is not moved onto costs that it would swamp", () => {
   });
   expect([...presolve(model, { mode: "fsc+es" }).model.cost]).toEqual([3, 4, 1e13]);
 });
+
+test("a row of a search is not swamped by a multiple of a much larger one", () => {
+  const model = denseModel({
+    cost: [1, 2, 3, 0],
+    integrality: [0, 0, 0, 1],
+    rows: [
+      [1, [1, 1, 1, 1], 1],
+      [100_026, [24, 100_024, 100_035], 100_026],
+    ],
+  });
+  expect(presolve(model, { mode: "ne" }).model.rowLower[0]).toBe(1);
+});

@@ -172,7 +172,7 @@ export class SimplexEngine {
    * Removes the unwanted rows that are basic, and adds others, which come last and are basic.
    * Returns each old row's new number, or −1.
    */
-  changeRows(isUnwanted: (row: number) => boolean, added: readonly SparseRow[]): Int32Array {
+  changeRows(isUnwanted: (row: number) => boolean, added: readonly SparseRow[] = []): Int32Array {
     const { rows } = this.model.matrix;
     const newRow = new Int32Array(rows);
     let kept = 0;

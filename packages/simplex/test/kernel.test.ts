@@ -71,7 +71,9 @@ test("the debug build checks indices", () => {
   const model = denseModel({ cost: [1], rows: [[1, [1], 2]] });
   model.matrix.index[0] = 5;
   defaults.compiled = new CompiledKernel(DEBUG);
-  expect(() => new SimplexEngine(model, { kernel: "wasm" })).toThrow("index 6 of a kernel array");
+  expect(() => new SimplexEngine(model, { kernel: "wasm" })).toThrow(
+    "index 5 of a kernel array of length 1",
+  );
 });
 
 test("a solve goes on in JavaScript when no larger memory can be had, unless WebAssembly was asked for", () => {

@@ -40,6 +40,7 @@ export class Problem {
   readonly rowUpper: Float64Array;
   /** No more than this may be added to a cost. A search cannot tell that a small one was lost. */
   readonly largestCostChange: number;
+  readonly isDiscrete: boolean;
   readonly kind: Uint8Array;
   readonly hasRow: Uint8Array;
   readonly hasColumn: Uint8Array;
@@ -72,7 +73,8 @@ export class Problem {
     this.colUpper = model.colUpper.slice();
     this.rowLower = model.rowLower.slice();
     this.rowUpper = model.rowUpper.slice();
-    this.largestCostChange = isDiscrete(model)
+    this.isDiscrete = isDiscrete(model);
+    this.largestCostChange = this.isDiscrete
       ? WIDEST_COST_RATIO * costRange(model.cost).smallest
       : Infinity;
     this.kind = columnKinds(model);

@@ -9,6 +9,9 @@ const LOOKUPS_PER_NONZERO = 4;
 /** Multipliers tried for one pair of rows. */
 const MOST_TRIALS = 8;
 
+/** A row's tolerance grows with its entries. An LP's answer is checked and mended, a search's nodes are not. */
+const MOST_GROWTH = 10;
+
 /**
  * Section 3.4.1. An equation whose pattern lies within another row's can cancel entries of that
  * row without adding any. Such a row is in every column of the equation, so in its shortest.
@@ -88,8 +91,11 @@ function commonestFactor(factors: Float64Array, count: number): number {
 }
 
 function addEquation(problem: Problem, equation: number, row: number, factor: number): void {
-  if (factor === 0) return;
   const { rows } = problem;
+  const isSwamping =
+    problem.isDiscrete &&
+    Math.abs(factor) * rows.largest(equation) > MOST_GROWTH * rows.largest(row);
+  if (factor === 0 || isSwamping) return;
   problem.log.record({
     kind: "row-addition",
     rule: "numerical-elimination",
