@@ -1,6 +1,6 @@
-import type { StoppedSolution } from "@lp/model";
-import type { Monitor, Steps } from "@lp/run";
-import type { KernelName } from "@lp/simplex/internal";
+import type { Model, StoppedSolution } from "@lp/model";
+import type { Monitor, Steps, Stop } from "@lp/run";
+import { type EngineSettings, type KernelName, SimplexEngine } from "@lp/simplex/internal";
 import type { Lattice } from "./objective.js";
 import type { Component, NodeOrder } from "./options.js";
 import { emptyStatistics, type MipStatistics } from "./statistics.js";
@@ -70,6 +70,17 @@ export class Run {
     this.monitor.spend(work);
     const stop = yield* this.monitor.breathe();
     if (stop) throw new Halt(stop);
+  }
+
+  *createEngine(model: Model, settings: EngineSettings): Steps<SimplexEngine> {
+    const { monitor } = this;
+    const engine = yield* SimplexEngine.create(
+      model,
+      { ...settings, kernel: this.settings.kernel },
+      monitor,
+    );
+    if (!engine) throw new Halt(monitor.stop as Stop);
+    return engine;
   }
 
   /** Runs a task that yields when the monitor asks. */

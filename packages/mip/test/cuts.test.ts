@@ -16,10 +16,12 @@ function separateAll(model) {
     { disabled: new Set(), costFactor: 1, costUnit: 1, lattice: { offset: 0, step: 0 } },
     new Monitor(),
   );
-  const context = new SearchContext(
-    new MipProblem({ ...model, sense: "minimize" }),
-    { best: () => Infinity },
-    run,
+  const context = finish(
+    SearchContext.create(
+      new MipProblem({ ...model, sense: "minimize" }),
+      { best: () => Infinity },
+      run,
+    ),
   );
   const implications = new Implications(context.domain);
   const all = [];
@@ -38,7 +40,7 @@ function separateAll(model) {
       });
       finish(task);
     }
-    context.relaxation.engine.addRows(cuts.slice(0, 20));
+    finish(context.relaxation.engine.changeRows(() => false, cuts.slice(0, 20)));
     all.push(...cuts);
   }
   return all;

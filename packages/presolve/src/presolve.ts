@@ -1,13 +1,12 @@
 import { describePlace, type Model, type Place, validateModel } from "@lp/model";
-import { AMOUNT, validateOptions } from "@lp/model/internal";
+import { AMOUNT, copyModel, validateOptions } from "@lp/model/internal";
 import type { ActionLog } from "@lp/postsolve";
 import { finish, Monitor, type Steps } from "@lp/run";
 import { type Flag, MODE, parseMode } from "./mode.js";
-import { EditableMatrix } from "./problem/editable-matrix.js";
-import { extractLog, extractModel } from "./problem/extract.js";
+import { emptyLog, extractLog, extractModel } from "./problem/extract.js";
 import { Problem } from "./problem/problem.js";
 import { Scheduler } from "./scheduler.js";
-import type { PresolveStats } from "./stats.js";
+import { emptyRuleStats, type PresolveStats } from "./stats.js";
 import { Verdict } from "./verdict.js";
 
 /** The options of `presolve`. */
@@ -46,7 +45,8 @@ export function presolve(model: Model, options: PresolveOptions = {}): PresolveR
   const monitor = new Monitor(options);
   const flags = parseMode(options.mode ?? "all");
   validateModel(model);
-  const problem = new Problem(model, new EditableMatrix(model.matrix), monitor);
+  const problem = finish(monitor.supervise(Problem.load(model, monitor)));
+  if (!problem) return unreduced(model);
   return finish(reduce(problem, model, flags)) ?? reduced(problem, model);
 }
 
@@ -56,10 +56,8 @@ export function* presolveSteps(
   mode: string,
   monitor: Monitor,
 ): Steps<PresolveResult | undefined> {
-  if (yield* monitor.breathe()) return undefined;
-  const matrix = new EditableMatrix(model.matrix);
-  if (yield* monitor.breathe()) return undefined;
-  const problem = new Problem(model, matrix, monitor);
+  const problem = yield* monitor.supervise(Problem.load(model, monitor));
+  if (!problem) return undefined;
   const verdict = yield* reduce(problem, model, parseMode(mode));
   return verdict ?? ((yield* monitor.breathe()) ? undefined : reduced(problem, model));
 }
@@ -84,6 +82,14 @@ function* reduce(
 function reduced(problem: Problem, model: Model): PresolveResult {
   const log = extractLog(problem, model);
   return { status: "reduced", model: extractModel(problem, log), log, stats: statsOf(problem) };
+}
+
+/** For a limit that was reached before any rule ran. */
+function unreduced(model: Model): PresolveResult {
+  const { rows, cols, start } = model.matrix;
+  const before = { rows, cols, nonzeros: start[cols] };
+  const stats = { before, after: { ...before }, rules: emptyRuleStats(), timedOut: true };
+  return { status: "reduced", model: copyModel(model), log: emptyLog(model), stats };
 }
 
 function statsOf({ sizeBefore, size, log, monitor }: Problem): PresolveStats {

@@ -1,15 +1,10 @@
 import { type Basis, type Model, provesInfeasible } from "@lp/model";
 import { type SparseRow, withoutRows, withRows } from "@lp/model/internal";
-import { Monitor, type Steps } from "@lp/run";
+import { finish, type Monitor, type Steps } from "@lp/run";
 import { type KernelName, requireFallBack } from "./builds.js";
 import { carryOver } from "./carry-over.js";
 import type { Checkpoint } from "./dual/checkpoint.js";
-import {
-  type GivenScaling,
-  type LoadedModel,
-  loadModel,
-  type ScalingChoice,
-} from "./loaded-model.js";
+import { type LoadedModel, loadModel } from "./loaded-model.js";
 import type { Outcome } from "./outcome.js";
 import { Pace } from "./pace.js";
 import { polish } from "./polish.js";
@@ -21,7 +16,6 @@ export interface EngineSettings {
   pricing?: PricingRule | undefined;
   scale?: boolean | "preserving costs" | undefined;
   kernel?: KernelName | undefined;
-  monitor?: Monitor;
 }
 
 /** Enough to come back to a dual feasible basis while the rows stay the same. */
@@ -48,9 +42,11 @@ export class SimplexEngine {
   /** During a trial: each changed column with its old bounds, in threes. */
   private trialChanges: number[] | undefined = undefined;
 
-  constructor(
+  private constructor(
     model: Model,
-    { pricing, scale = true, kernel, monitor = new Monitor() }: EngineSettings = {},
+    loaded: LoadedModel,
+    settings: EngineSettings,
+    monitor: Monitor,
   ) {
     this.model = {
       ...model,
@@ -60,10 +56,21 @@ export class SimplexEngine {
       rowUpper: model.rowUpper.slice(),
     };
     this.pace = new Pace(monitor);
-    this.pricing = pricing;
-    this.kernel = kernel;
-    this.loaded = this.load(scale);
-    this.driver = new SimplexDriver(this.loaded, this.pace);
+    this.pricing = settings.pricing;
+    this.kernel = settings.kernel;
+    this.loaded = loaded;
+    this.driver = new SimplexDriver(loaded, this.pace);
+  }
+
+  /** Undefined if the monitor stops first. */
+  static *create(
+    model: Model,
+    settings: EngineSettings,
+    monitor: Monitor,
+  ): Steps<SimplexEngine | undefined> {
+    const { scale = true, pricing, kernel } = settings;
+    const loaded = yield* monitor.supervise(loadModel(model, scale, pricing, kernel, monitor));
+    return loaded && new SimplexEngine(model, loaded, settings, monitor);
   }
 
   /** Afterwards only `model` may be used. */
@@ -170,9 +177,12 @@ export class SimplexEngine {
 
   /**
    * Removes the unwanted rows that are basic, and adds others, which come last and are basic.
-   * Returns each old row's new number, or −1.
+   * Returns each old row's new number, or −1. If the monitor stops, the engine is lost.
    */
-  changeRows(isUnwanted: (row: number) => boolean, added: readonly SparseRow[] = []): Int32Array {
+  *changeRows(
+    isUnwanted: (row: number) => boolean,
+    added: readonly SparseRow[] = [],
+  ): Steps<Int32Array> {
     const { rows } = this.model.matrix;
     const newRow = new Int32Array(rows);
     let kept = 0;
@@ -180,12 +190,8 @@ export class SimplexEngine {
       newRow[row] = isUnwanted(row) && this.isRowBasic(row) ? -1 : kept++;
     if (kept < rows) this.model = withoutRows(this.model, newRow);
     if (added.length > 0) this.model = withRows(this.model, added);
-    if (kept < rows || added.length > 0) this.rebuild(newRow);
+    if (kept < rows || added.length > 0) yield* this.pace.monitor.supervise(this.rebuild(newRow));
     return newRow;
-  }
-
-  addRows(added: readonly SparseRow[]): void {
-    this.changeRows(() => false, added);
   }
 
   /** At an optimum: remembers the state, for `undoTrial` to return to until `endTrials`. */
@@ -346,28 +352,25 @@ export class SimplexEngine {
     return true;
   }
 
-  private load(scaling: ScalingChoice): LoadedModel {
-    try {
-      return loadModel(this.model, scaling, this.pricing, this.kernel);
-    } catch (error) {
-      requireFallBack(error, this.kernel);
-      return loadModel(this.model, scaling, this.pricing, "js");
-    }
-  }
-
   /** Goes on in JavaScript from the same basis, if that is what the error calls for. */
   private fallBack(error: unknown): void {
     requireFallBack(error, this.kernel);
     this.kernel = "js";
-    this.rebuild(Int32Array.from(this.model.rowLower.keys()));
+    finish(this.rebuild(Int32Array.from(this.model.rowLower.keys())));
   }
 
-  private rebuild(newRow: Int32Array): void {
+  private *rebuild(newRow: Int32Array): Steps<void> {
     const old = this.loaded;
     const { rowScale, colScale, costScale } = old.program;
     const row = rowScale.filter((_, row) => newRow[row] >= 0);
-    const scaling: GivenScaling = { row, col: colScale, costScale };
-    this.loaded = this.load(scaling);
+    const scaling = { row, col: colScale, costScale };
+    this.loaded = yield* loadModel(
+      this.model,
+      scaling,
+      this.pricing,
+      this.kernel,
+      this.pace.monitor,
+    );
     this.driver = new SimplexDriver(this.loaded, this.pace);
     this.checkpoint = undefined;
     carryOver(old, this.loaded, newRow);

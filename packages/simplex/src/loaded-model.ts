@@ -1,6 +1,7 @@
 import type { Model } from "@lp/model";
+import type { Monitor, Steps } from "@lp/run";
 import { countNonzeros } from "@lp/sparse";
-import { type KernelName, type OpenKernel, openKernel } from "./builds.js";
+import { type KernelName, type OpenKernel, openKernel, requireFallBack } from "./builds.js";
 import type { DualSimplex } from "./dual/dual-simplex.js";
 import type { WarmChanges } from "./dual/warm-changes.js";
 import { PRICING_RULES, type PricingRule } from "./pricing-rule.js";
@@ -10,13 +11,13 @@ import type { ModelUnits } from "./state/model-units.js";
 import type { SimplexState } from "./state/simplex-state.js";
 
 /** The factors of an earlier program with the same columns. Rows beyond these are new. */
-export interface GivenScaling {
+interface GivenScaling {
   row: Float64Array;
   col: Float64Array;
   costScale: number;
 }
 
-export type ScalingChoice = boolean | "preserving costs" | GivenScaling;
+type ScalingChoice = boolean | "preserving costs" | GivenScaling;
 
 /** A model in a kernel, with the objects that every solve needs. */
 export interface LoadedModel extends OpenKernel {
@@ -28,16 +29,35 @@ export interface LoadedModel extends OpenKernel {
   changes: WarmChanges;
 }
 
-/** Throws `OutOfMemory`. */
-export function loadModel(
+/** Entries that are sorted by rows in one go. */
+const ENTRIES_PER_STEP = 200_000;
+
+/** Into the JavaScript build if the other cannot run. A task for the monitor to supervise. */
+export function* loadModel(
   model: Model,
   scaling: ScalingChoice,
   pricing: PricingRule | undefined,
   name: KernelName | undefined,
-): LoadedModel {
+  monitor: Monitor,
+): Steps<LoadedModel> {
+  try {
+    return yield* loadInto(model, scaling, pricing, name, monitor);
+  } catch (error) {
+    requireFallBack(error, name);
+    return yield* loadInto(model, scaling, pricing, "js", monitor);
+  }
+}
+
+function* loadInto(
+  model: Model,
+  scaling: ScalingChoice,
+  pricing: PricingRule | undefined,
+  name: KernelName | undefined,
+  monitor: Monitor,
+): Steps<LoadedModel> {
   const { rows, cols, start, index, value } = model.matrix;
   const nonzeros = countNonzeros(model.matrix);
-  const { functions, memory } = openKernel(name, 128 * nonzeros + 512 * cols + 4096 * rows);
+  const { functions, memory } = openKernel(name, 64 * nonzeros + 256 * cols + 1024 * rows);
   const rule = pricing ? PRICING_RULES.indexOf(pricing) : ANY_PRICING;
   const program = memory.withRoom(() => functions.createProgram(rows, cols, nonzeros));
   const { matrix, lower, upper } = program;
@@ -49,18 +69,23 @@ export function loadModel(
   lower.set(model.rowLower, cols);
   upper.set(model.colUpper);
   upper.set(model.rowUpper, cols);
+  if (monitor.spend(nonzeros)) yield;
   if (typeof scaling === "object") {
     program.rowScale.set(scaling.row);
     program.colScale.set(scaling.col);
     functions.scaleLastRows(program, scaling.row.length);
   } else if (scaling === "preserving costs") functions.chooseCostPreservingScaling(program);
   else if (scaling) functions.chooseScaling(program);
+  if (monitor.spend(nonzeros)) yield;
   const sign = model.sense === "maximize" ? -1 : 1;
   program.standardize(
     typeof scaling === "object" ? scaling.costScale : sign * program.chooseCostScale(),
   );
+  if (monitor.spend(nonzeros)) yield;
+  const state = memory.withRoom(() => functions.createState(program));
+  while (!state.basis.movableRows.fill(ENTRIES_PER_STEP))
+    if (monitor.spend(ENTRIES_PER_STEP)) yield;
   return memory.withRoom(() => {
-    const state = functions.createState(program);
     const dual = functions.createDual(state, rule);
     const [units, changes] = [functions.createUnits(state), functions.createChanges(state, dual)];
     return { functions, memory, rule, program, state, units, dual, changes };

@@ -67,7 +67,8 @@ export class LpSolver {
     const { colLower, colUpper } = this.assembled();
     requireIndex("column", col, colLower.length);
     requireBounds(lower, upper);
-    [colLower[col], colUpper[col]] = [lower, upper];
+    colLower[col] = lower;
+    colUpper[col] = upper;
     this.hasOnlyCostsChanged = false;
   }
 
@@ -76,7 +77,8 @@ export class LpSolver {
     const { rowLower, rowUpper } = this.assembled();
     requireIndex("row", row, rowLower.length);
     requireBounds(lower, upper);
-    [rowLower[row], rowUpper[row]] = [lower, upper];
+    rowLower[row] = lower;
+    rowUpper[row] = upper;
     this.hasOnlyCostsChanged = false;
   }
 
@@ -148,7 +150,9 @@ export class LpSolver {
     options: LpOptions & Required<Pick<LpOptions, "algorithm">>,
     monitor: Monitor,
   ): LpSolution | undefined {
-    const engine = this.updatedEngine(model) ?? new SimplexEngine(model, options);
+    const engine =
+      this.updatedEngine(model, monitor) ?? finish(SimplexEngine.create(model, options, monitor));
+    if (!engine) return undefined;
     if (engine !== this.engine) engine.setBasis(basis);
     this.engine = undefined;
     setPace(engine, monitor, options);
@@ -165,11 +169,16 @@ export class LpSolver {
   }
 
   /** The engine of the last solve, told of all changes since. */
-  private updatedEngine(model: Model): SimplexEngine | undefined {
+  private updatedEngine(model: Model, monitor: Monitor): SimplexEngine | undefined {
     const { engine, rowsForEngine } = this;
     this.rowsForEngine = [];
     if (!engine?.wake()) return undefined;
-    engine.addRows(rowsForEngine);
+    engine.pace.monitor = monitor;
+    finish(engine.changeRows(() => false, rowsForEngine));
+    if (monitor.stop) {
+      this.dropEngine();
+      return undefined;
+    }
     for (let col = 0; col < model.matrix.cols; col++)
       engine.setColumnBounds(col, model.colLower[col], model.colUpper[col]);
     for (let row = 0; row < model.matrix.rows; row++)
@@ -232,8 +241,13 @@ function requireIndex(kind: string, index: number, count: number): void {
     throw new ModelError(`there is no ${kind} ${index} among ${count}`);
 }
 
-function requireBounds(...bounds: number[]): void {
-  if (bounds.some((bound) => typeof bound !== "number" || Number.isNaN(bound)))
+function requireBounds(lower: number, upper: number): void {
+  if (
+    typeof lower !== "number" ||
+    typeof upper !== "number" ||
+    Number.isNaN(lower) ||
+    Number.isNaN(upper)
+  )
     throw new ModelError("a bound must be a number");
 }
 

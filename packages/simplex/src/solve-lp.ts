@@ -10,7 +10,7 @@ import { relaxationOf } from "@lp/model/internal";
 import { postsolve } from "@lp/postsolve";
 import { parseMode } from "@lp/presolve";
 import { presolveSteps } from "@lp/presolve/internal";
-import { finish, finishAsync, Monitor, type Steps } from "@lp/run";
+import { finish, finishAsync, Monitor, type Steps, type Stop } from "@lp/run";
 import { countNonzeros } from "@lp/sparse";
 import { SimplexEngine } from "./engine.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
@@ -120,8 +120,9 @@ class LpSolve {
     } = this.options;
     if (this.basis || parseMode(mode).size === 0) return undefined;
     const result = yield* presolveSteps(this.model, mode, this.monitor);
-    if (result?.status !== "reduced" || (yield* this.monitor.breathe())) return undefined;
-    const engine = this.createEngine(result.model, scale);
+    if (result?.status !== "reduced") return undefined;
+    const engine = yield* this.createEngine(result.model, scale);
+    if (!engine) return undefined;
     const reduced = readSolution(
       result.model,
       engine,
@@ -149,16 +150,15 @@ class LpSolve {
     isStrict: boolean,
     algorithm: Algorithm = this.options.algorithm ?? "dual",
   ): Steps<Verified> {
-    const stop = yield* this.monitor.breathe();
-    if (stop) {
+    const engine = yield* this.createEngine(this.model, scale);
+    if (!engine) {
       const solution = {
-        status: stop,
+        status: this.monitor.stop as Stop,
         iterations: 0,
         basis: this.basis ?? logicalBasis(this.model),
       };
       return { solution, isFinal: true };
     }
-    const engine = this.createEngine(this.model, scale);
     if (isStrict) engine.setTolerance(STRICT_FEASIBILITY_TOLERANCE);
     if (this.basis) engine.setBasis(this.basis);
     const outcome = yield* engine.solveAccurately(algorithm, !this.basis);
@@ -166,11 +166,11 @@ class LpSolve {
     return verify(this.model, readSolution(this.model, engine, outcome));
   }
 
-  private createEngine(model: Model, scale: boolean): SimplexEngine {
+  private *createEngine(model: Model, scale: boolean): Steps<SimplexEngine | undefined> {
     const { monitor, options } = this;
     const { pricing, kernel } = options;
-    this.engine = new SimplexEngine(model, { pricing, scale, kernel, monitor });
-    setPace(this.engine, monitor, options);
+    this.engine = yield* SimplexEngine.create(model, { pricing, scale, kernel }, monitor);
+    if (this.engine) setPace(this.engine, monitor, options);
     return this.engine;
   }
 }

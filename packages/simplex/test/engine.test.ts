@@ -1,6 +1,6 @@
 // One engine lives through many changes, and must agree with a fresh solve after each.
 
-import { finish } from "@lp/run";
+import { finish, Monitor } from "@lp/run";
 import { Random, randomLp } from "@lp/test-support";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -9,6 +9,9 @@ import { SimplexEngine } from "../src/internal.js";
 
 const forSeeds = (numRuns, check) =>
   fc.assert(fc.property(fc.noBias(fc.nat()), check), { seed: 3, numRuns, endOnFailure: true });
+
+const createEngine = (model, settings = {}) =>
+  finish(SimplexEngine.create(model, settings, new Monitor()));
 
 function solveAndCompare(engine) {
   const expected = solveLp(engine.model);
@@ -39,16 +42,21 @@ function changeBounds(engine, model, random, colValue) {
 test("follows changed bounds, added rows and removed rows", () => {
   forSeeds(500, (seed) => {
     const [model, random] = [randomLp(seed, 20), new Random(seed)];
-    const engine = new SimplexEngine(model);
+    const engine = createEngine(model);
     for (let step = 0; step < 12; step++) {
       const { colValue } = solveAndCompare(engine);
       if (random.chance(0.6)) changeBounds(engine, model, random, colValue);
-      else if (random.chance(0.3)) engine.changeRows((row) => row >= model.matrix.rows);
+      else if (random.chance(0.3)) finish(engine.changeRows((row) => row >= model.matrix.rows));
       else {
         const index = Int32Array.from(model.cost.keys()).filter(() => random.chance(0.4));
         const value = Float64Array.from(index, () => random.pick([-20, -1, 1, 3]));
         const activity = index.reduce((sum, col, k) => sum + value[k] * (colValue?.[col] ?? 0), 0);
-        engine.addRows([{ index, value, lower: -Infinity, upper: Math.round(activity) - 1 }]);
+        finish(
+          engine.changeRows(
+            () => false,
+            [{ index, value, lower: -Infinity, upper: Math.round(activity) - 1 }],
+          ),
+        );
       }
     }
   });
@@ -57,7 +65,7 @@ test("follows changed bounds, added rows and removed rows", () => {
 test("returns from each trial to the optimum, and needs no iteration there", () => {
   forSeeds(500, (seed) => {
     const [model, random] = [randomLp(seed, 30), new Random(seed)];
-    const engine = new SimplexEngine(model);
+    const engine = createEngine(model);
     const { status, objective, colValue } = solveAndCompare(engine);
     if (status !== "optimal") return;
     finish(engine.beginTrials());
@@ -85,7 +93,7 @@ test("stops at a cutoff only if the optimum is beyond it", () => {
     if (status !== "optimal") return;
     const worse = model.sense === "minimize" ? 1 : -1;
     for (const margin of [-3, 0.01]) {
-      const engine = new SimplexEngine(model);
+      const engine = createEngine(model);
       engine.setCutoff(objective + worse * margin);
       const outcome = finish(engine.solve("dual", seed % 2 === 0));
       if (outcome === "cutoff") cutoffs++;

@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { serialize } from "node:v8";
 import { OptionError } from "@lp/model";
+import { finish, Monitor } from "@lp/run";
 import { CompiledKernel } from "@lp/sparse/internal";
 import { denseModel, Random, randomLp } from "@lp/test-support";
 import { afterEach, expect, test, vi } from "vitest";
@@ -71,7 +72,7 @@ test("the debug build checks indices", () => {
   const model = denseModel({ cost: [1], rows: [[1, [1], 2]] });
   model.matrix.index[0] = 5;
   defaults.compiled = new CompiledKernel(DEBUG);
-  expect(() => new SimplexEngine(model, { kernel: "wasm" })).toThrow(
+  expect(() => finish(SimplexEngine.create(model, { kernel: "wasm" }, new Monitor()))).toThrow(
     "index 5 of a kernel array of length 1",
   );
 });

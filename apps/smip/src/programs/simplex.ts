@@ -100,7 +100,7 @@ export const simplex: Program = {
     const timeLimit = Math.max(0, (options.timeLimit ?? Infinity) - Number(seconds));
     const conflicts =
       solution.status === "infeasible" && args.get("iis")
-        ? findInfeasibleSet(model, { timeLimit })
+        ? await interruptibly(async (signal) => findInfeasibleSet(model, { timeLimit, signal }))
         : undefined;
     writeSolutionFiles(outputs, report, model, solution, {
       basis: () => writeBasis(model, basis),

@@ -53,7 +53,7 @@ export class CutLoop {
       round++
     ) {
       const cuts = yield* this.separate();
-      this.exchangeCuts(OLDEST_IN_LP, cuts);
+      yield* this.exchangeCuts(OLDEST_IN_LP, cuts);
       result = this.context.propagate() ? yield* relaxation.solve() : "pruned";
       if (result !== "optimal") break;
       run.raiseBound(cutoff.roundedUp(relaxation.bound));
@@ -74,7 +74,7 @@ export class CutLoop {
         break;
     }
     if (result === "optimal") {
-      this.exchangeCuts(0, []);
+      yield* this.exchangeCuts(0, []);
       result = yield* relaxation.solve();
     }
     for (const { family } of this.inLp) run.statistics.cuts[family].kept++;
@@ -113,7 +113,7 @@ export class CutLoop {
   }
 
   /** Drops the cuts that have been slack for more than `oldest` rounds, and adds others. */
-  private exchangeCuts(oldest: number, added: Cut[]): void {
+  private *exchangeCuts(oldest: number, added: Cut[]): Steps<void> {
     const { relaxation, problem, run } = this.context;
     const { engine } = relaxation;
     const first = problem.rowLower.length;
@@ -121,7 +121,8 @@ export class CutLoop {
       cut.age = engine.isRowBasic(first + k) ? cut.age + 1 : 0;
     });
     const isOld = (cut: Cut): boolean => cut.age > oldest;
-    engine.changeRows((row) => row >= first && isOld(this.inLp[row - first]), added);
+    yield* engine.changeRows((row) => row >= first && isOld(this.inLp[row - first]), added);
+    yield* run.breathe();
     const dropped = this.inLp.filter(isOld);
     this.inLp = this.inLp.filter((cut) => !isOld(cut)).concat(added);
     for (const { family } of added) run.statistics.cuts[family].added++;

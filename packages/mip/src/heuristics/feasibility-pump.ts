@@ -1,5 +1,5 @@
 import type { Steps } from "@lp/run";
-import { hashedFraction, SimplexEngine } from "@lp/simplex/internal";
+import { hashedFraction } from "@lp/simplex/internal";
 import type { SearchContext } from "../search/context.js";
 import { isFractional } from "../search/relaxation.js";
 import type { Heuristic } from "./heuristic.js";
@@ -19,10 +19,7 @@ export const feasibilityPump: Heuristic = {
     const { problem, relaxation, incumbents } = context;
     const { monitor } = context.run;
     const { model } = relaxation.engine;
-    const engine = new SimplexEngine(
-      { ...model, cost: model.cost.map(() => 1) },
-      { monitor, kernel: context.run.settings.kernel },
-    );
+    const engine = yield* context.run.createEngine({ ...model, cost: model.cost.map(() => 1) }, {});
     engine.setBasis(relaxation.engine.getBasis());
     const point = relaxation.colValue.slice();
     const costNorm = Math.sqrt(model.cost.reduce((sum, cost) => sum + cost * cost, 0)) || 1;

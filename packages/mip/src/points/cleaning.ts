@@ -4,7 +4,7 @@ import { pointResidual } from "./residual.js";
 
 /** How far a term is moved to make its value whole, in turn. Each decimal place allows a tenth of that. */
 const REACHES = [1e-7, 1e-10, 1e-13];
-const MOST_PLACES = 8;
+const MOST_PLACES = 12;
 
 /** What cleaning may leave in a row if it changes the objective. */
 const CLEAN_RESIDUAL = 1e-8;

@@ -1,6 +1,7 @@
 import type { Model } from "@lp/model";
 import { Domain } from "@lp/presolve/internal";
 import type { Steps } from "@lp/run";
+import type { SimplexEngine } from "@lp/simplex/internal";
 import { Pseudocosts } from "../branching/pseudocosts.js";
 import type { Incumbents, Reception, Run } from "../run.js";
 import { Cutoff } from "./cutoff.js";
@@ -34,7 +35,13 @@ export class SearchContext {
   readonly globalLower: Float64Array;
   readonly globalUpper: Float64Array;
 
-  constructor(problem: MipProblem, incumbents: Incumbents, run: Run, nested: NestedSearches) {
+  private constructor(
+    problem: MipProblem,
+    engine: SimplexEngine,
+    incumbents: Incumbents,
+    run: Run,
+    nested: NestedSearches,
+  ) {
     const { colLower, colUpper } = problem.relaxation;
     this.problem = problem;
     this.run = run;
@@ -45,10 +52,24 @@ export class SearchContext {
     };
     this.cutoff = new Cutoff(problem.model, incumbents, run.settings);
     this.domain = new Domain(problem, colLower, colUpper);
-    this.relaxation = new Relaxation(problem, this.domain, this.cutoff, run);
+    this.relaxation = new Relaxation(problem, engine, this.domain, this.cutoff, run);
     this.pseudocosts = new Pseudocosts(colLower.length);
     this.globalLower = colLower.slice();
     this.globalUpper = colUpper.slice();
+  }
+
+  static *create(
+    problem: MipProblem,
+    incumbents: Incumbents,
+    run: Run,
+    nested: NestedSearches,
+  ): Steps<SearchContext> {
+    const engine = yield* run.createEngine(problem.relaxation, {
+      pricing: "se",
+      scale: "preserving costs",
+    });
+    yield* run.breathe();
+    return new SearchContext(problem, engine, incumbents, run, nested);
   }
 
   /** Returns false if the domain is empty. */

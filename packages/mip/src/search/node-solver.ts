@@ -89,11 +89,15 @@ export class NodeSolver {
   private *settleLeaf(node: Node): Steps<NodeResult> {
     const { problem, domain, run, incumbents, nested } = this.context;
     const { relaxation, isDiscrete } = problem;
+    // Propagated bounds of a set's other members would only add their rounding errors.
+    const isChosen = (col: number): boolean =>
+      Boolean(problem.model.integrality?.[col]) ||
+      (isDiscrete[col] === 1 && domain.lower[col] === 0 && domain.upper[col] === 0);
     const colLower = relaxation.colLower.map((bound, col) =>
-      isDiscrete[col] ? domain.lower[col] : bound,
+      isChosen(col) ? domain.lower[col] : bound,
     );
     const colUpper = relaxation.colUpper.map((bound, col) =>
-      isDiscrete[col] ? domain.upper[col] : bound,
+      isChosen(col) ? domain.upper[col] : bound,
     );
     const lp = yield* solveUnfixedPart({ ...relaxation, colLower, colUpper }, run);
     if (lp.status === "infeasible") return "closed";
@@ -104,7 +108,9 @@ export class NodeSolver {
     if (lp.status !== "optimal") return "left";
     node.bound = Math.max(node.bound, lp.objective);
     // The best point with these choices has then been seen, whatever rounding makes of its objective.
-    if ((yield* incumbents.offer(lp.colValue)) !== "infeasible") return "closed";
+    // But a point does not say which window of a set it was chosen in.
+    const reception = yield* incumbents.offer(lp.colValue);
+    if (reception !== "infeasible" && !problem.model.sets?.length) return "closed";
     return this.closing(node.bound) ?? "left";
   }
 

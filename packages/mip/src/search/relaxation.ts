@@ -1,6 +1,6 @@
 import { type Domain, Worklist } from "@lp/presolve/internal";
 import type { Steps } from "@lp/run";
-import { SimplexEngine } from "@lp/simplex/internal";
+import type { SimplexEngine } from "@lp/simplex/internal";
 import { Halt, type Run } from "../run.js";
 import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
 import type { Cutoff } from "./cutoff.js";
@@ -29,17 +29,18 @@ export class Relaxation {
   private readonly changes: Worklist;
   private domainWorkSeen: number = 0;
 
-  constructor(problem: MipProblem, domain: Domain, cutoff: Cutoff, run: Run) {
+  constructor(
+    problem: MipProblem,
+    engine: SimplexEngine,
+    domain: Domain,
+    cutoff: Cutoff,
+    run: Run,
+  ) {
     this.problem = problem;
     this.domain = domain;
     this.cutoff = cutoff;
     this.run = run;
-    this.engine = new SimplexEngine(problem.relaxation, {
-      pricing: "se",
-      scale: "preserving costs",
-      kernel: run.settings.kernel,
-      monitor: run.monitor,
-    });
+    this.engine = engine;
     this.colValue = new Float64Array(problem.isInteger.length);
     this.reducedCost = new Float64Array(problem.isInteger.length);
     this.changes = new Worklist(problem.isInteger.length);

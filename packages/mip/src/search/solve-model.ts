@@ -12,11 +12,11 @@ import { searchFromRoot } from "./root.js";
 /** Presolves and searches, again after each restart. The run's bound then says what was proved. */
 export function* solveModel(first: Task, run: Run): Steps<void> {
   const nested = nestedSearches(run);
-  const createContext = (problem: MipProblem, { incumbents, basis }: Task): SearchContext => {
-    const context = new SearchContext(problem, incumbents, run, nested);
+  function* createContext(problem: MipProblem, { incumbents, basis }: Task): Steps<SearchContext> {
+    const context = yield* SearchContext.create(problem, incumbents, run, nested);
     if (basis) context.relaxation.engine.setBasis(basis);
     return context;
-  };
+  }
   for (let task = first; ; run.statistics.restarts++) {
     const prepared = task.basis ? task : yield* prepare(task, run, nested);
     if (prepared === "infeasible") break;
@@ -26,9 +26,9 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
     const problem = new MipProblem(task.model, task.priorities);
     if (findCrossedBounds(problem.relaxation)) break;
     yield* run.breathe(4 * countNonzeros(task.model.matrix));
-    const quick = suitsQuickSearch(problem, run) ? createContext(problem, task) : undefined;
+    const quick = suitsQuickSearch(problem, run) ? yield* createContext(problem, task) : undefined;
     if (quick && (yield* releasing(quick, quickSearch))) return;
-    const context = createContext(problem, task);
+    const context = yield* createContext(problem, task);
     context.bestPoint = quick?.bestPoint;
     if ((yield* releasing(context, searchFromRoot)) === "done") return;
     task = {

@@ -43,10 +43,10 @@ export class ActivityEnd {
     return ROUNDING_ERROR * this.traffic[row];
   }
 
-  clear(row: number): void {
-    this.sum[row] = 0;
-    this.infinite[row] = 0;
-    this.traffic[row] = 0;
+  set(row: number, sum: number, infinite: number, traffic: number): void {
+    this.sum[row] = sum;
+    this.infinite[row] = infinite;
+    this.traffic[row] = traffic;
   }
 }
 
@@ -63,6 +63,7 @@ export class Activities {
   private readonly checkAt: Float64Array;
   private readonly rows: Lines;
 
+  /** Each row must then be computed. */
   constructor(rows: Lines, colLower: Float64Array, colUpper: Float64Array) {
     const count = rows.start.length;
     this.least = new ActivityEnd(count, -Infinity);
@@ -71,7 +72,6 @@ export class Activities {
     this.upper = colUpper.slice();
     this.checkAt = new Float64Array(count);
     this.rows = rows;
-    for (let row = 0; row < count; row++) this.recompute(row);
   }
 
   /** Counts an entry `times` = 1 or −1 times. */
@@ -99,9 +99,32 @@ export class Activities {
 
   recompute(row: number): void {
     const { start, end, index, value } = this.rows;
-    this.least.clear(row);
-    this.greatest.clear(row);
-    for (let k = start[row], last = end[row]; k < last; k++) this.add(row, index[k], value[k], 1);
+    const { least, greatest, lower, upper } = this;
+    let low = 0;
+    let lowSize = 0;
+    let lowInfinite = 0;
+    let high = 0;
+    let highSize = 0;
+    let highInfinite = 0;
+    for (let k = start[row], last = end[row]; k < last; k++) {
+      const coefficient = value[k];
+      const atLower = coefficient * lower[index[k]];
+      const atUpper = coefficient * upper[index[k]];
+      const leastTerm = coefficient > 0 ? atLower : atUpper;
+      const greatestTerm = coefficient > 0 ? atUpper : atLower;
+      if (leastTerm === -Infinity) lowInfinite++;
+      else {
+        low += leastTerm;
+        lowSize += Math.abs(leastTerm);
+      }
+      if (greatestTerm === Infinity) highInfinite++;
+      else {
+        high += greatestTerm;
+        highSize += Math.abs(greatestTerm);
+      }
+    }
+    least.set(row, low, lowInfinite, lowSize);
+    greatest.set(row, high, highInfinite, highSize);
     this.checkAt[row] = 1.25 * (this.least.traffic[row] + this.greatest.traffic[row]);
   }
 }

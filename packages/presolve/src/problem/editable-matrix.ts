@@ -98,13 +98,37 @@ export class EditableMatrix {
   readonly columns: Lines;
   nonzeros: number = 0;
 
-  /** Stored zeros are left out. */
+  /** It has room for the matrix, whose columns must then be taken in, in order. */
   constructor(matrix: SparseMatrix) {
     const capacity = Math.ceil(1.125 * matrix.start[matrix.cols]) + 64;
     this.rows = new Lines(matrix.rows, capacity);
     this.columns = new Lines(matrix.cols, capacity);
     this.layOutRows(matrix);
-    this.fill(matrix);
+  }
+
+  /** Stored zeros are left out. */
+  takeColumns({ start, index, value }: SparseMatrix, from: number, to: number): void {
+    const { columns } = this;
+    const { end: rowEnd, index: rowIndex, value: rowValue, twin: rowTwin } = this.rows;
+    const { index: columnIndex, value: columnValue, twin: columnTwin } = columns;
+    let used = columns.used;
+    for (let col = from; col < to; col++) {
+      columns.start[col] = used;
+      for (let k = start[col], end = start[col + 1]; k < end; k++) {
+        if (value[k] === 0) continue;
+        const inRow = rowEnd[index[k]]++;
+        rowIndex[inRow] = col;
+        rowValue[inRow] = value[k];
+        rowTwin[inRow] = used;
+        columnIndex[used] = index[k];
+        columnValue[used] = value[k];
+        columnTwin[used++] = inRow;
+      }
+      columns.end[col] = used;
+      columns.limit[col] = used;
+    }
+    columns.used = used;
+    this.nonzeros = used;
   }
 
   /**
@@ -167,29 +191,5 @@ export class EditableMatrix {
       rows.limit[row] = used;
     }
     rows.used = used;
-  }
-
-  private fill({ cols, start, index, value }: SparseMatrix): void {
-    const { columns } = this;
-    const { end: rowEnd, index: rowIndex, value: rowValue, twin: rowTwin } = this.rows;
-    const { index: columnIndex, value: columnValue, twin: columnTwin } = columns;
-    let used = 0;
-    for (let col = 0; col < cols; col++) {
-      columns.start[col] = used;
-      for (let k = start[col], end = start[col + 1]; k < end; k++) {
-        if (value[k] === 0) continue;
-        const inRow = rowEnd[index[k]]++;
-        rowIndex[inRow] = col;
-        rowValue[inRow] = value[k];
-        rowTwin[inRow] = used;
-        columnIndex[used] = index[k];
-        columnValue[used] = value[k];
-        columnTwin[used++] = inRow;
-      }
-      columns.end[col] = used;
-      columns.limit[col] = used;
-    }
-    columns.used = used;
-    this.nonzeros = used;
   }
 }

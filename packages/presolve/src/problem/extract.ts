@@ -21,6 +21,20 @@ export function extractLog(problem: Problem, model: Model): WholeLog {
   };
 }
 
+export function emptyLog(model: Model): WholeLog {
+  const all = (count: number): Int32Array => new Int32Array(count).map((_, line) => line);
+  const { rows, cols } = model.matrix;
+  return {
+    originalRow: all(rows),
+    originalCol: all(cols),
+    reducedRow: all(rows),
+    reducedCol: all(cols),
+    original: copyModel(model),
+    actions: [],
+    entries: { index: new Int32Array(0), value: new Float64Array(0) },
+  };
+}
+
 /** What is left of the problem, numbered as the log says and in the original sense. */
 export function extractModel(problem: Problem, log: ActionLog): Model {
   const { original, originalRow, originalCol } = log;

@@ -12,7 +12,7 @@ import {
 } from "../tolerances.js";
 import { Activities } from "./activities.js";
 import { columnKinds, INTEGER } from "./column-kind.js";
-import type { EditableMatrix, Lines } from "./editable-matrix.js";
+import { EditableMatrix, type Lines } from "./editable-matrix.js";
 import { Recorder } from "./recorder.js";
 import { Worklist } from "./worklist.js";
 
@@ -23,6 +23,7 @@ const EAGER_COLUMN_LENGTH = 50;
 export const LINE_WORK = 20;
 /** What it costs to change an entry in both copies of the matrix, and in the activities. */
 const EDIT_WORK = 8;
+const ENTRIES_PER_STEP = 100_000;
 
 /**
  * The model being reduced, as a minimization in the original numbering. Every edit goes through
@@ -59,7 +60,7 @@ export class Problem {
   /** The largest amount by which each row's bounds have been shifted, which scales their error. */
   private readonly largestShift: Float64Array;
 
-  constructor(model: Model, matrix: EditableMatrix, monitor: Monitor) {
+  private constructor(model: Model, matrix: EditableMatrix, monitor: Monitor) {
     this.monitor = monitor;
     const { rows, cols } = model.matrix;
     const sign = model.sense === "maximize" ? -1 : 1;
@@ -90,11 +91,25 @@ export class Problem {
     this.log = new Recorder(this.size);
     this.largestShift = new Float64Array(rows);
     for (let col = 0; col < cols; col++) this.admitColumn(col, model.integrality?.[col] ?? 0);
-    for (let row = 0; row < rows; row++) {
-      this.lockRow(row, 1);
-      this.changedRows.add(row);
-    }
     this.activities = new Activities(this.rows, this.colLower, this.colUpper);
+  }
+
+  /** A task for the monitor to supervise. */
+  static *load(model: Model, monitor: Monitor): Steps<Problem> {
+    const { cols, start } = model.matrix;
+    const matrix = new EditableMatrix(model.matrix);
+    for (let from = 0, to = 0; from < cols; from = to) {
+      while (to < cols && start[to] - start[from] < ENTRIES_PER_STEP) to++;
+      matrix.takeColumns(model.matrix, from, to);
+      if (to < cols && monitor.spend(ENTRIES_PER_STEP)) yield;
+    }
+    const problem = new Problem(model, matrix, monitor);
+    yield* problem.eachRow((row) => {
+      problem.lockRow(row, 1);
+      problem.activities.recompute(row);
+      problem.changedRows.add(row);
+    });
+    return problem;
   }
 
   /** Visits the rows that are left, as a task for the monitor to supervise. */

@@ -48,67 +48,80 @@ export function findInfeasibleSet(model: Model, options: Limits = {}): Infeasibl
 
   filter.keepProofOf(first, solve);
   let isIrreducible = true;
-  for (const conflict of [...filter.active]) {
-    if (!filter.active.has(conflict)) continue;
+  for (let bound = 0; bound < filter.isOn.length; bound++) {
+    if (!filter.isOn[bound]) continue;
     if (finish(monitor.breathe())) {
       isIrreducible = false;
       break;
     }
-    filter.set(conflict, false);
+    filter.set(bound, false);
     const solution = solve();
     if (solution.status === "infeasible") filter.keepProofOf(solution, solve);
-    else filter.set(conflict, true);
+    else filter.set(bound, true);
     isIrreducible &&= solution.status === "infeasible" || solution.status === "optimal";
   }
-  return { conflicts: filter.all.filter((conflict) => filter.active.has(conflict)), isIrreducible };
+  return { conflicts: filter.active().map((bound) => filter.describe(bound)), isIrreducible };
 }
 
-/** Switches the finite bounds of a solver's model off and on. */
+/**
+ * Switches the finite bounds of a solver's model off and on. The rows and then the columns are *lines*,
+ * and line k has the bounds 2k, its lower, and 2k + 1.
+ */
 class BoundFilter {
-  readonly all: Conflict[] = [];
-  readonly active: Set<Conflict>;
+  readonly isOn: Uint8Array;
+  private readonly value: Float64Array;
   private readonly model: Model;
   private readonly solver: LpSolver;
-  private readonly bounds: Record<Place["kind"], Record<Conflict["side"], Float64Array>>;
 
   constructor(model: Model, solver: LpSolver) {
+    const { rows, cols } = model.matrix;
     this.model = model;
     this.solver = solver;
-    this.bounds = {
-      row: { lower: model.rowLower.slice(), upper: model.rowUpper.slice() },
-      column: { lower: model.colLower.slice(), upper: model.colUpper.slice() },
-    };
-    for (const kind of ["row", "column"] as const) {
-      const names = kind === "row" ? model.rowNames : model.colNames;
-      for (const index of this.bounds[kind].lower.keys()) {
-        for (const side of ["lower", "upper"] as const) {
-          const bound = this.bounds[kind][side][index];
-          if (bound !== absent(side))
-            this.all.push({ kind, index, name: names?.[index], side, bound });
-        }
-      }
+    this.value = new Float64Array(2 * (rows + cols));
+    for (let line = 0; line < rows + cols; line++) {
+      this.value[2 * line] = line < rows ? model.rowLower[line] : model.colLower[line - rows];
+      this.value[2 * line + 1] = line < rows ? model.rowUpper[line] : model.colUpper[line - rows];
     }
-    this.active = new Set(this.all);
+    this.isOn = new Uint8Array(this.value.length).map(
+      (_, bound) => +(this.value[bound] !== absent(bound)),
+    );
+  }
+
+  active(): number[] {
+    const bounds: number[] = [];
+    for (let bound = 0; bound < this.isOn.length; bound++) if (this.isOn[bound]) bounds.push(bound);
+    return bounds;
+  }
+
+  describe(bound: number): Conflict {
+    const { matrix, rowNames, colNames } = this.model;
+    const isRow = bound >> 1 < matrix.rows;
+    const index = (bound >> 1) - (isRow ? 0 : matrix.rows);
+    return {
+      kind: isRow ? "row" : "column",
+      index,
+      name: (isRow ? rowNames : colNames)?.[index],
+      side: bound & 1 ? "upper" : "lower",
+      bound: this.value[bound],
+    };
   }
 
   /** An infinite bound on the wrong side needs no other. */
-  crossed(place: Place): Conflict[] {
-    const both = this.all.filter(({ kind, index }) => kind === place.kind && index === place.index);
-    const infinite = both.find(({ bound }) => !Number.isFinite(bound));
-    return infinite ? [infinite] : both;
+  crossed({ kind, index }: Place): Conflict[] {
+    const line = kind === "row" ? index : this.model.matrix.rows + index;
+    const both = [2 * line, 2 * line + 1].filter((bound) => this.isOn[bound]);
+    const infinite = both.find((bound) => !Number.isFinite(this.value[bound]));
+    return (infinite === undefined ? both : [infinite]).map((bound) => this.describe(bound));
   }
 
-  set(conflict: Conflict, isOn: boolean): void {
-    const { kind, index, side, bound } = conflict;
-    const bounds = this.bounds[kind];
-    bounds[side][index] = isOn ? bound : absent(side);
-    this.solver[kind === "row" ? "setRowBounds" : "setColumnBounds"](
-      index,
-      bounds.lower[index],
-      bounds.upper[index],
-    );
-    if (isOn) this.active.add(conflict);
-    else this.active.delete(conflict);
+  set(bound: number, isOn: boolean): void {
+    const { rows } = this.model.matrix;
+    const line = bound >> 1;
+    this.isOn[bound] = +isOn;
+    const lower = this.isOn[2 * line] ? this.value[2 * line] : -Infinity;
+    const upper = this.isOn[2 * line + 1] ? this.value[2 * line + 1] : Infinity;
+    if (line < rows) this.solver.setRowBounds(line, lower, upper);
+    else this.solver.setColumnBounds(line - rows, lower, upper);
   }
 
   /** Drops the bounds that a proof does not use, unless the rest can then not be proved infeasible. */
@@ -116,19 +129,22 @@ class BoundFilter {
     if (!dualRay) return;
     const least =
       LEAST_WEIGHT * dualRay.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
-    const weights = {
-      row: dualRay,
-      column: multiplyTransposed(this.model.matrix, dualRay).map((sum) => -sum),
-    };
-    const unused = [...this.active].filter(
-      ({ kind, index, side }) => (side === "lower" ? 1 : -1) * weights[kind][index] <= least,
+    const sums = multiplyTransposed(this.model.matrix, dualRay);
+    const weightOf = (line: number): number =>
+      line < dualRay.length ? dualRay[line] : -sums[line - dualRay.length];
+    const unused = this.active().filter(
+      (bound) => (bound & 1 ? -1 : 1) * weightOf(bound >> 1) <= least,
     );
-    for (const conflict of unused) this.set(conflict, false);
-    if (unused.length > 0 && solve().status !== "infeasible")
-      for (const conflict of unused) this.set(conflict, true);
+    if (unused.length === 0) return;
+    const wasOn = this.isOn.slice();
+    for (const bound of unused) this.set(bound, false);
+    const { status } = solve();
+    // After a stop the solver is not asked again.
+    if (status === "time-limit" || status === "interrupted") this.isOn.set(wasOn);
+    else if (status !== "infeasible") for (const bound of unused) this.set(bound, true);
   }
 }
 
-function absent(side: Conflict["side"]): number {
-  return side === "lower" ? -Infinity : Infinity;
+function absent(bound: number): number {
+  return bound & 1 ? Infinity : -Infinity;
 }

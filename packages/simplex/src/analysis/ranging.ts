@@ -32,7 +32,7 @@ export function computeRanging(model: Model, basis: Basis, limits: Limits = {}):
   const monitor = new Monitor(limits);
   validateModel(model);
   validateBasis(model, basis);
-  const loaded = loadModel(relaxationOf(model), true, undefined, "js");
+  const loaded = finish(loadModel(relaxationOf(model), true, undefined, "js", monitor));
   const { program, state, functions } = loaded;
   const { values, reducedCosts } = state;
   state.status.set([...basis.colStatus, ...basis.rowStatus]);

@@ -24,6 +24,9 @@ export class BoundFlippingRatioTest {
   private readonly slack: Float64Array;
   private readonly drop: Float64Array;
   private count: i32 = 0;
+  /** The first so many lie before the end of the step, and leave this much of the slope. */
+  private passed: i32 = 0;
+  private slopeLeft: f64 = 0.5;
   private readonly groupStart: Int32Array;
   private readonly state: SimplexState;
 
@@ -41,9 +44,17 @@ export class BoundFlippingRatioTest {
   chooseEnteringColumn(excess: f64, pivotTolerance: f64): i32 {
     const slope = Math.abs(excess);
     this.collectBreakpoints(excess > 0 ? 1 : -1, slope, pivotTolerance);
-    if (this.count > FEW_BREAKPOINTS) this.setAsideDistant(slope);
-    const groups = this.passGroups(slope);
-    return groups === 0 ? NONE : this.choosePivot(groups);
+    this.state.pivotRow.work += 4 * this.count;
+    this.passed = 0;
+    this.slopeLeft = slope;
+    if (this.count > FEW_BREAKPOINTS) this.narrow();
+    const groups = this.passGroups();
+    if (groups === 0) return NONE;
+    const entering = this.choosePivot(groups);
+    if (entering !== NONE) return entering;
+    // No pivot near the end of the step will do, so it must end among those that were passed in bulk.
+    this.count = this.passed;
+    return this.chooseLargestPassed();
   }
 
   /** Leaves out those beyond a breakpoint that ends the slope by itself. */
@@ -77,25 +88,43 @@ export class BoundFlippingRatioTest {
     this.count = count;
   }
 
-  /** Widens the step by factors until the slope is spent, and keeps only what lies within it. */
-  private setAsideDistant(slope: f64): void {
-    const { drop } = this;
-    let kept = 0;
-    let spent: f64 = 0;
-    for (let step = this.harrisStep(0); kept < this.count; step = 4 * this.harrisStep(kept)) {
-      const end = this.gather(kept, step);
-      while (kept < end) spent += drop[kept++];
-      if (spent >= slope) break;
+  /**
+   * Closes in on the end of the step, so that only a few breakpoints need ordering. The step is widened
+   * by factors until the slope is spent, and what it last took in is then halved again and again.
+   */
+  private narrow(): void {
+    const { rate, slack } = this;
+    let step = this.harrisStep(0);
+    while (this.passUpTo(step)) step = 4 * this.harrisStep(this.passed);
+    while (this.count - this.passed > FEW_BREAKPOINTS) {
+      const open = this.count - this.passed;
+      const middle = this.passed + (open >> 1);
+      this.passUpTo(Math.max(this.harrisStep(this.passed), slack[middle] / rate[middle]));
+      if (this.count - this.passed === open) break;
     }
-    this.count = kept;
   }
 
-  /** Orders the breakpoints into groups until the slope is spent. Returns 0 if it never is. */
-  private passGroups(slope: f64): i32 {
+  /** Passes the breakpoints within a step if the slope outlasts them, and else sets aside all others. */
+  private passUpTo(step: f64): boolean {
+    const { drop } = this;
+    const end = this.gather(this.passed, step);
+    let spent: f64 = 0;
+    for (let k = this.passed; k < end; k++) spent += drop[k];
+    if (spent >= this.slopeLeft || end === this.count) {
+      this.count = end;
+      return false;
+    }
+    this.passed = end;
+    this.slopeLeft -= spent;
+    return true;
+  }
+
+  /** Orders the open breakpoints into groups until the slope is spent. Returns 0 if it never is. */
+  private passGroups(): i32 {
     const { drop, groupStart } = this;
     let groups = 0;
-    let passed = 0;
-    let left = slope;
+    let passed = this.passed;
+    let left = this.slopeLeft;
     while (passed < this.count && left > 0) {
       groupStart[groups++] = passed;
       const end = this.gather(passed, this.harrisStep(passed));
@@ -141,12 +170,27 @@ export class BoundFlippingRatioTest {
     return end;
   }
 
+  /** Ends the step at the largest pivot so far. Only the breakpoints before that one flip. */
+  private chooseLargestPassed(): i32 {
+    const { variable, rate, slack } = this;
+    let best = 0;
+    for (let k = 1; k < this.count; k++) if (rate[k] > rate[best]) best = k;
+    const entering = variable[best];
+    const step = Math.max(0, slack[best]) / rate[best];
+    variable[best] = variable[--this.count];
+    rate[best] = rate[this.count];
+    slack[best] = slack[this.count];
+    this.flipCount = step > 0 ? this.gather(0, step) : 0;
+    return entering;
+  }
+
+  /** NONE if no group has an acceptable one. */
   private choosePivot(groups: i32): i32 {
     const { variable, rate, groupStart } = this;
     let largest: f64 = 0;
     for (let k = 0; k < groupStart[groups]; k++) if (rate[k] > largest) largest = rate[k];
     const acceptable = Math.min(1, ACCEPTABLE_PIVOT_SHARE * largest);
-    for (let group = groups - 1; ; group--) {
+    for (let group = groups - 1; group >= 0; group--) {
       let best = groupStart[group];
       for (let k = best + 1; k < groupStart[group + 1]; k++) {
         if (rate[k] > rate[best] || (rate[k] === rate[best] && variable[k] < variable[best]))
@@ -156,5 +200,6 @@ export class BoundFlippingRatioTest {
       this.flipCount = groupStart[group];
       return variable[best];
     }
+    return NONE;
   }
 }

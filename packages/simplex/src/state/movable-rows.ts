@@ -12,12 +12,13 @@ export class MovableRows {
   /** Entries in movable columns. */
   movableNonzeros: i32 = 0;
   movableColumns: i32 = 0;
+  private filledColumns: i32 = 0;
   private readonly matrix: ColumnMatrix;
   /** Where each entry of the matrix is stored here, and the reverse. */
   private readonly placeOf: Int32Array;
   private readonly entryAt: Int32Array;
 
-  /** At first every column is movable. */
+  /** It must be filled. At first every column is movable. */
   constructor(matrix: ColumnMatrix) {
     const { rows, cols } = matrix;
     const nonzeros = matrix.start[cols];
@@ -33,7 +34,24 @@ export class MovableRows {
     this.entryAt = new Int32Array(nonzeros);
     this.movableNonzeros = nonzeros;
     this.movableColumns = cols;
-    this.fill();
+  }
+
+  /** Takes in about so many more entries. Returns whether it has all. */
+  fill(entries: i32): boolean {
+    const { matrix, movableEnd, index, value, placeOf, entryAt } = this;
+    const { cols, start, index: rowOf, value: coefficient } = matrix;
+    let j = this.filledColumns;
+    for (const first = start[j]; j < cols && start[j] - first < entries; j++) {
+      for (let k = start[j], end = start[j + 1]; k < end; k++) {
+        const place = movableEnd[rowOf[k]]++;
+        index[place] = j;
+        value[place] = coefficient[k];
+        placeOf[k] = place;
+        entryAt[place] = k;
+      }
+    }
+    this.filledColumns = j;
+    return j === cols;
   }
 
   include(col: i32): void {
@@ -50,20 +68,6 @@ export class MovableRows {
       this.swap(k, --this.movableEnd[index[k]]);
     this.movableColumns--;
     this.movableNonzeros -= start[col + 1] - start[col];
-  }
-
-  private fill(): void {
-    const { matrix, movableEnd, index, value, placeOf, entryAt } = this;
-    const { cols, start, index: rowOf, value: coefficient } = matrix;
-    for (let j = 0; j < cols; j++) {
-      for (let k = start[j], end = start[j + 1]; k < end; k++) {
-        const place = movableEnd[rowOf[k]]++;
-        index[place] = j;
-        value[place] = coefficient[k];
-        placeOf[k] = place;
-        entryAt[place] = k;
-      }
-    }
   }
 
   private swap(entry: i32, to: i32): void {

@@ -32,7 +32,8 @@ function costAt(curve: Curve, amount: bigint): Rational | undefined {
 }
 
 export function sos2(random: Random): Drawn {
-  const far = drawPowerOfTen(random, 3, 9);
+  // A curve ends at several times this, and nothing is promised for values beyond 1e9.
+  const far = drawPowerOfTen(random, 3, 8);
   const sign = random.pick([1n, 1n, -1n]);
   const curves = times(random.integer(1, 3), () => drawCurve(random, far, sign));
   // Just past a break point of each curve, or anywhere.
