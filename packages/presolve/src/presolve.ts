@@ -47,19 +47,24 @@ export function presolve(model: Model, options: PresolveOptions = {}): PresolveR
   validateModel(model);
   const problem = finish(monitor.supervise(Problem.load(model, monitor)));
   if (!problem) return unreduced(model);
-  return finish(reduce(problem, model, flags)) ?? reduced(problem, model);
+  return finish(reduce(problem, model, flags, false)) ?? reduced(problem, copyModel(model));
 }
 
-/** For a solver, which has no use for a result once the monitor has stopped. The model must be valid. */
+/**
+ * For a solver, which has no use for names, or for a result once the monitor has stopped. The model
+ * must be valid, and the log shares its arrays. A quick presolve leaves out the dear sweeps.
+ */
 export function* presolveSteps(
   model: Model,
   mode: string,
   monitor: Monitor,
+  isQuick: boolean = false,
 ): Steps<PresolveResult | undefined> {
   const problem = yield* monitor.supervise(Problem.load(model, monitor));
   if (!problem) return undefined;
-  const verdict = yield* reduce(problem, model, parseMode(mode));
-  return verdict ?? ((yield* monitor.breathe()) ? undefined : reduced(problem, model));
+  const verdict = yield* reduce(problem, model, parseMode(mode), isQuick);
+  const { rowNames, colNames, ...unnamed } = model;
+  return verdict ?? ((yield* monitor.breathe()) ? undefined : reduced(problem, unnamed));
 }
 
 /** Returns a result only if there is no optimum. */
@@ -67,9 +72,10 @@ function* reduce(
   problem: Problem,
   model: Model,
   flags: ReadonlySet<Flag>,
+  isQuick: boolean,
 ): Steps<PresolveResult | undefined> {
   try {
-    yield* problem.monitor.supervise(new Scheduler(problem, flags).run());
+    yield* problem.monitor.supervise(new Scheduler(problem, flags).run(isQuick));
     return undefined;
   } catch (verdict) {
     if (!(verdict instanceof Verdict)) throw verdict;

@@ -53,3 +53,11 @@ export const RULES: Record<"first" | "repeated" | "once" | "integer", readonly R
   // These put implied bounds into the model, which would hide dominated columns from the others.
   integer: [impliedInteger, boundRounding, coefficientTightening, probing],
 };
+
+/** The sweeps that pay on most LPs. A quick presolve runs each once, besides the cheap rules. */
+export const QUICK_SWEEPS: readonly Rule[] = [
+  impliedFreeColumnSingleton,
+  dualBounds,
+  aggregation,
+  explicitSlack,
+];

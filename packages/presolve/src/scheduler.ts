@@ -3,10 +3,10 @@ import type { Flag } from "./mode.js";
 import { FROZEN, INTEGER } from "./problem/column-kind.js";
 import { LINE_WORK, type Problem } from "./problem/problem.js";
 import type { Rule } from "./rule.js";
-import { RULES } from "./rule-list.js";
+import { QUICK_SWEEPS, RULES } from "./rule-list.js";
 
-/** A sweep runs again once the model has shrunk by this share since its last run began. */
-const WORTHWHILE_SHRINKAGE = 0.01;
+/** A sweep runs again once the model has shrunk by so much since its last run began, or if that was in vain. */
+const SHRINKAGE = { afterSuccess: 0.02, afterFailure: 0.15 };
 
 /** Caps the sweeps, so that the whole run is linear in the size of the model. */
 const MOST_ROUNDS = 20;
@@ -17,7 +17,7 @@ export class Scheduler {
   private readonly flags: ReadonlySet<Flag>;
   private readonly rowRules: NonNullable<Rule["onRow"]>[];
   private readonly columnRules: NonNullable<Rule["onColumn"]>[];
-  private readonly sizeAtLastRun: Map<Rule, number> = new Map();
+  private readonly sizeForNextRun: Map<Rule, number> = new Map();
 
   constructor(problem: Problem, flags: ReadonlySet<Flag>) {
     this.problem = problem;
@@ -27,10 +27,14 @@ export class Scheduler {
   }
 
   /** A task for the monitor to supervise. */
-  *run(): Steps<void> {
+  *run(isQuick: boolean): Steps<void> {
     if (this.flags.size === 0) return;
     for (const rule of this.enabled(RULES.first)) yield* rule.sweep?.(this.problem) ?? [];
     yield* this.settle();
+    if (isQuick) {
+      for (const rule of this.enabled(QUICK_SWEEPS)) yield* this.sweep(rule);
+      return;
+    }
     yield* this.sweepWhileItPays(RULES.repeated);
     for (const rule of this.enabled(RULES.once)) yield* this.sweep(rule);
     yield* this.sweepWhileItPays(RULES.repeated);
@@ -39,16 +43,19 @@ export class Scheduler {
   }
 
   private *sweepWhileItPays(rules: readonly Rule[]): Steps<void> {
+    const { actions } = this.problem.log;
     const sweeps = this.enabled(rules).filter((rule) => rule.sweep);
     for (let round = 0, hasRun = true; round < MOST_ROUNDS && hasRun; round++) {
       hasRun = false;
       for (const rule of sweeps) {
         const size = this.size();
-        if (size >= (1 - WORTHWHILE_SHRINKAGE) * (this.sizeAtLastRun.get(rule) ?? Infinity))
-          continue;
-        this.sizeAtLastRun.set(rule, size);
+        if (size >= (this.sizeForNextRun.get(rule) ?? Infinity)) continue;
+        const before = actions.length;
         hasRun = true;
         yield* this.sweep(rule);
+        const wasInVain = actions.length === before && !this.problem.isDiscrete;
+        const shrinkage = wasInVain ? SHRINKAGE.afterFailure : SHRINKAGE.afterSuccess;
+        this.sizeForNextRun.set(rule, (1 - shrinkage) * size);
       }
     }
   }

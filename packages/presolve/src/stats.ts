@@ -30,6 +30,7 @@ export interface PresolveStats {
 }
 
 export function emptyRuleStats(): Record<RuleName, RuleStats> {
-  const entries = RULE_NAMES.map((name) => [name, { actions: 0, rows: 0, cols: 0, nonzeros: 0 }]);
-  return Object.fromEntries(entries);
+  const stats = {} as Record<RuleName, RuleStats>;
+  for (const name of RULE_NAMES) stats[name] = { actions: 0, rows: 0, cols: 0, nonzeros: 0 };
+  return stats;
 }

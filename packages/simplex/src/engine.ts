@@ -295,6 +295,11 @@ export class SimplexEngine {
     return { colStatus: status.slice(0, cols), rowStatus: status.slice(cols) };
   }
 
+  /** Before the first solve: starts from more than the logicals. */
+  crash(): void {
+    this.loaded.functions.crash(this.loaded.state);
+  }
+
   setBasis({ colStatus, rowStatus }: Basis): void {
     const { functions, state, dual, changes } = this.loaded;
     state.status.set(colStatus);

@@ -136,7 +136,7 @@ export class LpSolver {
         : undefined;
     const solution =
       warm ??
-      finish(solveLpSteps(model, { ...options, algorithm, ...(basis && { basis }) }, monitor));
+      finish(solveLpSteps(model, basis ? { ...options, algorithm, basis } : options, monitor));
     const last = "basis" in solution && solution.basis;
     if (last) this.basis = { colStatus: last.colStatus.slice(), rowStatus: last.rowStatus.slice() };
     this.hasOnlyCostsChanged = solution.status === "optimal";

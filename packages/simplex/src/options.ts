@@ -25,7 +25,7 @@ export interface LpOptions {
   timeLimit?: number;
   /** The solve stops after so many iterations. */
   iterationLimit?: number;
-  /** A presolve mode such as `"all+es"`, or `"off"`. The default is `"all"`, but a tiny model gets none. */
+  /** A presolve mode such as `"all+es"`, or `"off"`. Without it the solver chooses. */
   presolve?: string;
   /** Dantzig's rule, steepest edge or Devex. Without it the solver chooses. */
   pricing?: PricingRule;

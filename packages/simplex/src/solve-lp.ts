@@ -11,11 +11,13 @@ import { postsolve } from "@lp/postsolve";
 import { parseMode } from "@lp/presolve";
 import { presolveSteps } from "@lp/presolve/internal";
 import { finish, finishAsync, Monitor, type Steps, type Stop } from "@lp/run";
-import { countNonzeros } from "@lp/sparse";
+import { dualIfSmaller } from "./dualizing/dual-model.js";
 import { SimplexEngine } from "./engine.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
 import { type LpOptions, validateLpOptions } from "./options.js";
+import type { Outcome } from "./outcome.js";
 import type { Algorithm } from "./simplex-driver.js";
+import { chooseAlgorithm, choosePresolve } from "./strategy.js";
 import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 import { type Verified, verify } from "./verification.js";
 
@@ -23,9 +25,6 @@ interface LpSettings extends LpOptions {
   /** Whether a proof of infeasibility counts for more than an optimum that leans on the tolerance. */
   prefersProof?: boolean;
 }
-
-/** A smaller model is solved in less time than presolve takes to set itself up. */
-const FEWEST_NONZEROS_TO_PRESOLVE = 200;
 
 /**
  * Solves a linear program, or the relaxation of a model with integers. "optimal", "infeasible" and
@@ -79,17 +78,16 @@ class LpSolve {
 
   *run(): Steps<LpSolution> {
     const { scale = true } = this.options;
-    // A generator does nothing until it is asked to.
     const tries = [
-      this.solvePresolved(),
-      this.solveOriginal(scale, false),
-      this.solveOriginal(scale, true),
-      this.solveOriginal(!scale, true),
-      this.solveAfresh(scale),
-      this.solveAfresh(!scale),
+      () => this.solvePresolved(),
+      () => this.solveOriginal(scale, false),
+      () => this.solveOriginal(scale, true),
+      () => this.solveOriginal(!scale, true),
+      () => this.solveAfresh(scale),
+      () => this.solveAfresh(!scale),
     ];
     for (const attempt of tries) {
-      const verified = yield* this.releasing(attempt);
+      const verified = yield* this.releasing(attempt());
       if (!verified) continue;
       const { solution, isFinal } = verified;
       // An optimum that only misses the target is still better than a stop or a failure.
@@ -112,22 +110,19 @@ class LpSolve {
 
   /** If presolve finds that there is no optimum, the simplex method must still find the ray. */
   private *solvePresolved(): Steps<Verified | undefined> {
-    const isTiny = countNonzeros(this.model.matrix) < FEWEST_NONZEROS_TO_PRESOLVE;
-    const {
-      presolve: mode = isTiny ? "off" : "all",
-      scale = true,
-      algorithm = "dual",
-    } = this.options;
-    if (this.basis || parseMode(mode).size === 0) return undefined;
-    const result = yield* presolveSteps(this.model, mode, this.monitor);
+    const { presolve: given, scale = true } = this.options;
+    const chosen = given === undefined && !this.basis ? choosePresolve(this.model) : undefined;
+    if (this.basis || chosen === "off" || (given && parseMode(given).size === 0)) return undefined;
+    const result = yield* presolveSteps(
+      this.model,
+      given ?? "all+es",
+      this.monitor,
+      chosen === "quick",
+    );
     if (result?.status !== "reduced") return undefined;
     const engine = yield* this.createEngine(result.model, scale);
     if (!engine) return undefined;
-    const reduced = readSolution(
-      result.model,
-      engine,
-      yield* engine.solveAccurately(algorithm, true),
-    );
+    const reduced = readSolution(result.model, engine, yield* this.solveCold(engine));
     // Postsolve keeps the status, and every part that it is given.
     const solution = postsolve(result.log, reduced) as LpSolution;
     if (solution.status === "optimal") this.basis = solution.basis;
@@ -148,7 +143,7 @@ class LpSolve {
   private *solveOriginal(
     scale: boolean,
     isStrict: boolean,
-    algorithm: Algorithm = this.options.algorithm ?? "dual",
+    algorithm: Algorithm | undefined = this.options.algorithm,
   ): Steps<Verified> {
     const engine = yield* this.createEngine(this.model, scale);
     if (!engine) {
@@ -161,9 +156,38 @@ class LpSolve {
     }
     if (isStrict) engine.setTolerance(STRICT_FEASIBILITY_TOLERANCE);
     if (this.basis) engine.setBasis(this.basis);
-    const outcome = yield* engine.solveAccurately(algorithm, !this.basis);
+    const outcome = yield* this.basis
+      ? engine.solveAccurately(algorithm ?? "dual", false)
+      : this.solveCold(engine, algorithm);
     this.basis = engine.getBasis();
     return verify(this.model, readSolution(this.model, engine, outcome));
+  }
+
+  /** Without a basis. Unless a method is named, the model's shape decides. */
+  private *solveCold(
+    engine: SimplexEngine,
+    algorithm: Algorithm | undefined = this.options.algorithm,
+  ): Steps<Outcome> {
+    const basis = algorithm ? undefined : yield* this.solveDual(engine.model);
+    if (basis) engine.setBasis(basis);
+    else engine.crash();
+    const first = algorithm ?? (basis ? "dual" : chooseAlgorithm(engine.model));
+    return yield* engine.solveAccurately(first, !basis);
+  }
+
+  /** The basis that an optimum of the dual gives, if that is the smaller model and has one. */
+  private *solveDual(model: Model): Steps<Basis | undefined> {
+    const { monitor, options } = this;
+    const dual = dualIfSmaller(model);
+    const engine = dual && (yield* SimplexEngine.create(dual.model, options, monitor));
+    if (!dual || !engine) return undefined;
+    try {
+      engine.pace.iterationLimit = options.iterationLimit ?? Infinity;
+      const solution = readSolution(dual.model, engine, yield* engine.solve("dual", true));
+      return solution.status === "optimal" ? dual.primalBasis(solution) : undefined;
+    } finally {
+      engine.release();
+    }
   }
 
   private *createEngine(model: Model, scale: boolean): Steps<SimplexEngine | undefined> {

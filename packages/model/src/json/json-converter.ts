@@ -1,26 +1,28 @@
 import { type Model, VariableKind } from "../model.js";
-import { ModelDraft } from "../model-draft.js";
 import { excerpt } from "../text/tokens.js";
+import { ColumnDraft } from "./column-draft.js";
 import { isDescriptive } from "./descriptive-fields.js";
 import { SETTING_FIELDS } from "./settings.js";
-import { entriesOf, isIterable, JsonModelError, nameOf, numberOf, type Warn } from "./tables.js";
+import {
+  entriesOf,
+  forEachProperty,
+  isIterable,
+  JsonModelError,
+  nameOf,
+  numberOf,
+  type Warn,
+} from "./tables.js";
 
 const SELECTIONS = ["unrestricted", "integers", "ints", "binaries"];
-const FIELDS = [
+const FIELDS = new Set([
   ...["name", "constraints", "variables", "direction", "objective", "opType", "optimize"],
   ...SELECTIONS,
   ...SETTING_FIELDS,
-];
+]);
 const LIMITS = ["min", "max", "equal"];
 
 /** What people write among a variable's coefficients, hoping to bound it or make it whole. */
 const ATTRIBUTE = /^(min|max|equal|lower|upper|[lu]b|int(eger)?|binary)$/i;
-
-interface Row {
-  lower: number;
-  upper: number;
-  terms: Map<number, number>;
-}
 
 /** Turns the fields of a JSON model into a `Model`. */
 export class JsonConverter {
@@ -28,53 +30,58 @@ export class JsonConverter {
   readonly fields: Map<string, unknown>;
   private readonly json: unknown;
   private readonly warn: Warn;
-  private readonly draft: ModelDraft = new ModelDraft();
-  private readonly rows: Map<string, Row> = new Map();
+  private readonly draft: ColumnDraft = new ColumnDraft();
+  private readonly rowOf: Map<string, number> = new Map();
   private readonly constraints: [string, unknown][];
   private readonly variables: [string, unknown][];
-  private readonly names: Set<string>;
+  private names: Set<string> | undefined = undefined;
 
   constructor(json: unknown, warn: Warn) {
     this.json = json;
     this.warn = warn;
-    const entries = entriesOf(json, "the model", { table: json, key: "" });
-    this.fields = new Map(entries.filter(([, value]) => value !== null));
-    [this.constraints, this.variables] = ["constraints", "variables"].map((key) =>
-      entriesOf(this.fields.get(key), key, { table: json, key }),
-    );
-    this.names = new Set([...this.constraints, ...this.variables].map(([name]) => name));
+    this.fields = new Map();
+    for (const [key, value] of entriesOf(json, "the model", { table: json, key: "" }))
+      if (value !== null) this.fields.set(key, value);
+    this.constraints = this.readTable("constraints");
+    this.variables = this.readTable("variables");
   }
 
   convert(): Model {
     const { draft, fields } = this;
     for (const [key, value] of fields) {
-      if (!FIELDS.includes(key) && !this.ignores(this.json, key, value))
+      if (!FIELDS.has(key) && !this.ignores(this.json, key, value))
         this.fail(key, 'is not a field of a model that we support; put a remark under "comment"');
     }
     const objectiveKey = this.readSense();
-    const [objectiveName, name] = [objectiveKey, "name"].map((key) => this.readName(key));
+    const objectiveName = this.readName(objectiveKey);
+    const name = this.readName("name");
     for (const [rowName, limits] of this.constraints) this.readConstraint(rowName, limits);
-    const costs = this.variables.filter(([colName, coefficients]) =>
-      this.readVariable(colName, coefficients, objectiveName),
-    );
-    if (objectiveName !== undefined && costs.length === 0 && draft.colNames.length > 0)
+    let hasCosts = false;
+    for (const [colName, coefficients] of this.variables)
+      if (this.readVariable(colName, coefficients, objectiveName)) hasCosts = true;
+    if (objectiveName !== undefined && !hasCosts && draft.colNames.length > 0)
       this.optimizeVariable(objectiveKey, objectiveName);
-    for (const [rowName, { lower, upper, terms }] of this.rows) {
-      for (const [col, coefficient] of terms) draft.addTerm(col, coefficient);
-      draft.closeRow(rowName, lower, upper);
-    }
-    for (const key of SELECTIONS) {
-      for (const col of this.selected(key)) {
-        if (key === "unrestricted") draft.colLower[col] = -Infinity;
-        else draft.integrality[col] = VariableKind.integer;
-        if (key === "binaries") [draft.colLower[col], draft.colUpper[col]] = [0, 1];
+    const model = draft.toModel();
+    for (const key of SELECTIONS)
+      if (fields.get(key) !== undefined) this.applySelection(key, model);
+    if (name !== undefined) model.name = name;
+    if (objectiveName !== undefined) model.objectiveName = objectiveName;
+    return model;
+  }
+
+  private readTable(key: string): [string, unknown][] {
+    return entriesOf(this.fields.get(key), key, { table: this.json, key });
+  }
+
+  private applySelection(key: string, model: Model): void {
+    for (const col of this.selected(key)) {
+      if (key === "unrestricted") model.colLower[col] = -Infinity;
+      else {
+        model.integrality ??= new Uint8Array(model.matrix.cols);
+        model.integrality[col] = VariableKind.integer;
       }
+      if (key === "binaries") [model.colLower[col], model.colUpper[col]] = [0, 1];
     }
-    return {
-      ...draft.toModel(),
-      ...(name !== undefined && { name }),
-      ...(objectiveName !== undefined && { objectiveName }),
-    };
   }
 
   /** Returns the field that names the objective in this dialect. */
@@ -99,48 +106,66 @@ export class JsonConverter {
 
   /** As in both packages, `equal` overrides `min` and `max`, and a repeated constraint tightens. */
   private readConstraint(name: string, limits: unknown): void {
-    const what = `the constraint ${excerpt(name)}`;
-    const at = { table: this.fields.get("constraints"), key: name };
-    const given = new Map<string, number>();
-    for (const [key, value] of entriesOf(limits, what, at)) {
+    const { draft, rowOf } = this;
+    const what = (): string => `the constraint ${excerpt(name)}`;
+    const given: Record<string, number | undefined> = {
+      min: undefined,
+      max: undefined,
+      equal: undefined,
+    };
+    this.forEachEntry("constraints", name, limits, what, (key, value) => {
+      const isLimit = LIMITS.includes(key);
       // JSON.stringify writes an infinite limit as null.
-      if (value === null || (!LIMITS.includes(key) && this.ignores(limits, key, value))) continue;
-      given.set(key, numberOf(value));
-      if (LIMITS.includes(key) && !Number.isNaN(given.get(key))) continue;
-      const fault = LIMITS.includes(key) ? "must be a number" : "is not supported";
-      throw new JsonModelError(`${excerpt(key)} of ${what} ${fault}`, { table: limits, key });
-    }
-    const row = this.rows.get(name) ?? { lower: -Infinity, upper: Infinity, terms: new Map() };
-    row.lower = Math.max(row.lower, given.get("equal") ?? given.get("min") ?? -Infinity);
-    row.upper = Math.min(row.upper, given.get("equal") ?? given.get("max") ?? Infinity);
-    this.rows.set(name, row);
+      if (value === null || (!isLimit && this.ignores(limits, key, value))) return;
+      if (isLimit && !Number.isNaN(numberOf(value))) given[key] = numberOf(value);
+      else {
+        const fault = isLimit ? "must be a number" : "is not supported";
+        throw new JsonModelError(`${excerpt(key)} of ${what()} ${fault}`, { table: limits, key });
+      }
+    });
+    const row = rowOf.get(name) ?? draft.addRow(name);
+    draft.rowLower[row] = Math.max(draft.rowLower[row], given.equal ?? given.min ?? -Infinity);
+    draft.rowUpper[row] = Math.min(draft.rowUpper[row], given.equal ?? given.max ?? Infinity);
+    rowOf.set(name, row);
   }
 
   /** Returns whether it has a coefficient in the objective. */
   private readVariable(name: string, table: unknown, objectiveName: string | undefined): boolean {
-    const what = `the variable ${excerpt(name)}`;
-    const col = this.draft.addColumn(name, 0, Infinity, VariableKind.continuous);
-    const at = { table: this.fields.get("variables"), key: name };
-    let hasCost = false;
-    for (const [key, given] of entriesOf(table, what, at)) {
-      const row = this.rows.get(key);
-      if (key !== objectiveName && !row) {
-        if (!ATTRIBUTE.test(key)) continue;
-        const message = `${excerpt(key)} of ${what} names no constraint, so it has no effect`;
+    const { draft, rowOf } = this;
+    const what = (): string => `the variable ${excerpt(name)}`;
+    let cost: number | undefined;
+    this.forEachEntry("variables", name, table, what, (key, given) => {
+      const row = rowOf.get(key);
+      if (key !== objectiveName && row === undefined) {
+        if (!ATTRIBUTE.test(key)) return;
+        const message = `${excerpt(key)} of ${what()} names no constraint, so it has no effect`;
         this.warn("attribute", { table, key }, message);
-        continue;
+        return;
       }
       const value = numberOf(given);
       if (!Number.isFinite(value))
-        throw new JsonModelError(`${excerpt(key)} of ${what} must be a finite number`, {
+        throw new JsonModelError(`${excerpt(key)} of ${what()} must be a finite number`, {
           table,
           key,
         });
-      if (key === objectiveName) this.draft.cost[col] = value;
-      hasCost ||= key === objectiveName;
-      row?.terms.set(col, value);
-    }
-    return hasCost;
+      if (key === objectiveName) cost = value;
+      if (row !== undefined) draft.setEntry(row, value);
+    });
+    draft.closeColumn(name, cost ?? 0);
+    return cost !== undefined;
+  }
+
+  /** The wording of an error costs more than reading a small table, so it is made only if need be. */
+  private forEachEntry(
+    field: string,
+    name: string,
+    table: unknown,
+    what: () => string,
+    visit: (key: string, value: unknown) => void,
+  ): void {
+    if (forEachProperty(table, visit)) return;
+    const at = { table: this.fields.get(field), key: name };
+    for (const [key, value] of entriesOf(table, what(), at)) visit(key, value);
   }
 
   private optimizeVariable(key: string, name: string): void {
@@ -177,6 +202,7 @@ export class JsonConverter {
   }
 
   private ignores(table: unknown, key: string, value: unknown): boolean {
+    this.names ??= new Set([...this.constraints, ...this.variables].map(([name]) => name));
     if (!isDescriptive(key, value, this.names)) return false;
     this.warn("descriptive", { table, key }, `the field ${excerpt(key)} is ignored`);
     return true;

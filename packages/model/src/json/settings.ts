@@ -25,6 +25,7 @@ export function readSettings(
   areWanted: boolean,
   warn: Warn,
 ): JsonSettings {
+  if (!SETTING_FIELDS.some((key) => fields.has(key))) return {};
   const table = fields.get("options") ?? {};
   const options = new Map(entriesOf(table, "options", { table: json, key: "options" }));
   const ignore = (parent: unknown, key: string): void =>

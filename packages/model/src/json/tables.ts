@@ -23,11 +23,27 @@ export type Warn = (kind: string, at: JsonPlace, message: string) => void;
 
 /** Without undefined values, and with each key as a name. */
 export function entriesOf(table: unknown, what: string, at: JsonPlace): [string, unknown][] {
+  const entries: [string, unknown][] = [];
+  if (forEachProperty(table, (name, value) => entries.push([name, value]))) return entries;
+  return pairsOf(table, what, at);
+}
+
+/** Visits the defined values of a table that is a plain object. Returns false for anything else. */
+export function forEachProperty(
+  table: unknown,
+  visit: (name: string, value: unknown) => void,
+): boolean {
+  if (typeof table !== "object" || table === null || isIterable(table)) return false;
+  const object = table as Record<string, unknown>;
+  for (const name of Object.keys(object)) if (object[name] !== undefined) visit(name, object[name]);
+  return true;
+}
+
+function pairsOf(table: unknown, what: string, at: JsonPlace): [string, unknown][] {
   const fault = (): never => {
     throw new JsonModelError(`${what} must be an object, or pairs of a name and a value`, at);
   };
-  if (typeof table !== "object" || table === null) fault();
-  const pairs = isIterable(table) ? [...table] : Object.entries(table as object);
+  const pairs = isIterable(table) ? [...table] : fault();
   const keys = new Map<string, unknown>();
   const entries = pairs.map((pair): [string, unknown] => {
     const [key, value] = Array.isArray(pair) && pair.length === 2 ? pair : fault();

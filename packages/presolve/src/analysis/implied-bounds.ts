@@ -31,23 +31,28 @@ export function impliedUpper(
 
 /** Whether the rows keep a column above its lower bound, so that the bound could be dropped. */
 export function isLowerImplied(problem: Problem, col: number): boolean {
-  const { start, end, index, value } = problem.columns;
-  const bound = problem.colLower[col];
-  if (bound === -Infinity) return true;
-  for (let k = start[col]; k < end[col]; k++) {
-    if (impliedLower(problem, index[k], col, value[k]) >= bound - FEASIBILITY_TOLERANCE)
-      return true;
-  }
-  return false;
+  return problem.colLower[col] === -Infinity || isImplied(problem, col, -1, problem.colLower[col]);
 }
 
 export function isUpperImplied(problem: Problem, col: number): boolean {
+  return problem.colUpper[col] === Infinity || isImplied(problem, col, 1, problem.colUpper[col]);
+}
+
+/** Whether some row keeps the column from passing a bound in a direction, ±1. */
+function isImplied(problem: Problem, col: number, direction: number, bound: number): boolean {
+  if ((direction > 0 ? problem.upLocks : problem.downLocks)[col] === 0) return false;
   const { start, end, index, value } = problem.columns;
-  const bound = problem.colUpper[col];
-  if (bound === Infinity) return true;
-  for (let k = start[col]; k < end[col]; k++) {
-    if (impliedUpper(problem, index[k], col, value[k]) <= bound + FEASIBILITY_TOLERANCE)
-      return true;
+  const { least, greatest } = problem.activities;
+  const limit = direction * bound + FEASIBILITY_TOLERANCE;
+  for (let k = start[col], last = end[col]; k < last; k++) {
+    const row = index[k];
+    const rate = direction * value[k];
+    if ((rate > 0 ? least : greatest).infinite[row] > 1) continue;
+    const term =
+      rate > 0
+        ? greatestTerm(problem, row, col, value[k])
+        : -leastTerm(problem, row, col, value[k]);
+    if (term <= limit * Math.abs(rate)) return true;
   }
   return false;
 }

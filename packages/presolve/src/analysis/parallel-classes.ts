@@ -23,15 +23,18 @@ export function* findParallelClasses(
   monitor: Monitor,
 ): Steps<ParallelClasses> {
   const count = lines.start.length;
+  const suspects = findSharedPatterns(lines);
+  if (monitor.spend(lines.used)) yield;
   const scale = new Float64Array(count);
+  if (suspects.length === 0) return { classes: [], scale };
   const hashes = new Int32Array(count);
-  const mask = (1 << (33 - Math.clz32(count))) - 1;
+  const mask = maskFor(suspects.length);
   /** Open addressing; holds line + 1 for the first member of each class. */
   const table = new Int32Array(mask + 1);
   const scattered = new Float64Array(crossCount);
   const classOf = new Map<number, number[]>();
-  for (let line = 0; line < count; line++) {
-    if (lines.length(line) === 0) continue;
+  for (let suspect = 0; suspect < suspects.length; suspect++) {
+    const line = suspects[suspect];
     if (monitor.spend(4 * lines.length(line))) yield;
     const hash = hashLine(lines, line, scale);
     hashes[line] = hash;
@@ -55,6 +58,32 @@ export function* findParallelClasses(
     }
   }
   return { classes: [...classOf.values()], scale };
+}
+
+/** The lines that may have the same pattern as another, which is cheaper to see than a ratio of values. */
+function findSharedPatterns({ start, end, index }: Lines): Int32Array {
+  const cells = new Int32Array(start.length);
+  const mask = maskFor(4 * start.length);
+  const hits = new Uint8Array(mask + 1);
+  for (let line = 0; line < start.length; line++) {
+    let hash = 0;
+    // unroll
+    for (let k = start[line], last = end[line]; k < last; k++) {
+      const bits = Math.imul(index[k] + 1, 0x9e3779b1);
+      hash = (hash + (bits ^ (bits >>> 14))) | 0;
+    }
+    cells[line] = (hash ^ (hash >>> 17)) & mask;
+    if (hits[cells[line]] < 2) hits[cells[line]]++;
+  }
+  let count = 0;
+  for (let line = 0; line < start.length; line++)
+    if (hits[cells[line]] === 2 && end[line] > start[line]) cells[count++] = line;
+  return cells.subarray(0, count);
+}
+
+/** For a table with at least twice so many cells. */
+function maskFor(count: number): number {
+  return (1 << Math.min(30, 33 - Math.clz32(count))) - 1;
 }
 
 /** Independent of the order of the entries, and of their last digits. Sets `scale[line]`. */

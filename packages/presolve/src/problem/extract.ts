@@ -15,7 +15,7 @@ export function extractLog(problem: Problem, model: Model): WholeLog {
     originalCol,
     reducedRow: invertMap(originalRow, model.matrix.rows),
     reducedCol: invertMap(originalCol, model.matrix.cols),
-    original: copyModel(model),
+    original: model,
     actions,
     entries: { index: index.slice(0, used), value: value.slice(0, used) },
   };

@@ -23,6 +23,7 @@ const EAGER_COLUMN_LENGTH = 50;
 export const LINE_WORK = 20;
 /** What it costs to change an entry in both copies of the matrix, and in the activities. */
 const EDIT_WORK = 8;
+const LINES_PER_STEP = 64;
 const ENTRIES_PER_STEP = 100_000;
 
 /**
@@ -243,15 +244,14 @@ export class Problem {
   }
 
   private *eachLine(
-    { start, end }: Lines,
+    lines: Lines,
     isPresent: Uint8Array,
     visit: (line: number) => void,
   ): Steps<void> {
     const { monitor } = this;
-    for (let line = 0; line < isPresent.length; line++) {
-      if (!isPresent[line]) continue;
-      if (monitor.spend(LINE_WORK + end[line] - start[line])) yield;
-      visit(line);
+    for (let from = 0; from < isPresent.length; from += LINES_PER_STEP) {
+      const to = Math.min(isPresent.length, from + LINES_PER_STEP);
+      if (monitor.spend(visitLines(lines, isPresent, from, to, visit))) yield;
     }
   }
 
@@ -297,6 +297,23 @@ export class Problem {
       if (times < 0) this.changedColumns.add(index[k]);
     }
   }
+}
+
+/** Returns the work. */
+function visitLines(
+  { start, end }: Lines,
+  isPresent: Uint8Array,
+  from: number,
+  to: number,
+  visit: (line: number) => void,
+): number {
+  let work = 0;
+  for (let line = from; line < to; line++) {
+    if (!isPresent[line]) continue;
+    work += LINE_WORK + end[line] - start[line];
+    visit(line);
+  }
+  return work;
 }
 
 /** `first + second`, or 0 if that is within `tolerance` of cancelling. */

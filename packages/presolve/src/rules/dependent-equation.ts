@@ -7,8 +7,8 @@ import type { Rule } from "../rule.js";
 import { ROUNDING_ERROR } from "../tolerances.js";
 
 /** The factorization is given up after this much work for each entry of the matrix. */
-const WORK_PER_NONZERO = 100;
-const WORK_PER_STEP = 100_000;
+const WORK_PER_NONZERO = 20;
+const WORK_PER_STEP = 20_000;
 
 /**
  * An equation that is a linear combination of others, right-hand side included, is redundant.
@@ -56,12 +56,13 @@ export const dependentEquation: Rule = {
 /** An equation with a column of its own is independent; these remain when all such are peeled off. */
 function findEntangledEquations(problem: Problem): number[] {
   const { start, end, index } = problem.rows;
-  const isLeft = problem.hasRow.map((present, row) => (present && problem.isEquation(row) ? 1 : 0));
+  const isLeft = problem.hasRow.slice();
   const count = new Int32Array(problem.hasColumn.length);
   /** Once a column is in one equation, the exclusive or of its equations is that one. */
   const owner = new Int32Array(count.length);
   for (let row = 0; row < isLeft.length; row++) {
-    for (let k = start[row]; isLeft[row] && k < end[row]; k++) {
+    if (!problem.isEquation(row)) isLeft[row] = 0;
+    for (let k = start[row], last = isLeft[row] ? end[row] : 0; k < last; k++) {
       count[index[k]]++;
       owner[index[k]] ^= row;
     }

@@ -1,3 +1,4 @@
+import type { Steps } from "@lp/run";
 import { CONTINUOUS } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
 import { dropRow } from "../reductions/drop-row.js";
@@ -12,14 +13,20 @@ import { LARGEST_MULTIPLIER } from "../tolerances.js";
  */
 export const explicitSlack: Rule = {
   flag: "es",
-  sweep: (problem) =>
-    problem.eachRow((row) => {
+  *sweep(problem): Steps<void> {
+    const { start, end, index } = problem.columns;
+    const hasSingleton = new Uint8Array(problem.hasRow.length);
+    for (let col = 0; col < start.length; col++)
+      if (end[col] - start[col] === 1) hasSingleton[index[start[col]]] = 1;
+    yield* problem.eachRow((row) => {
+      if (!hasSingleton[row]) return;
       if (problem.isEquation(row)) removeOneSlack(problem, row);
       if (problem.hasRow[row] && !problem.isEquation(row)) {
         mergeSlacks(problem, row);
         removeOneSlack(problem, row);
       }
-    }),
+    });
+  },
 };
 
 function isSlack(problem: Problem, row: number, col: number): boolean {

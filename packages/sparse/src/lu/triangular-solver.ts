@@ -239,10 +239,13 @@ export class TriangularSolver {
   ): void {
     const { values } = this;
     const { start, end, index, value, firstUsed } = lines;
+    const { value: resultValue, index: resultIndex } = result;
+    let count = result.count;
     let work = 0;
     let updateWork = 0;
     for (let position = from - 1; position >= firstUsed; position--) {
       const x = values[position];
+      values[position] = 0;
       if (Math.abs(x) <= DROP_TOLERANCE) continue;
       const first = start[position];
       const last = end[position];
@@ -250,13 +253,18 @@ export class TriangularSolver {
       if (position >= firstUpdate) updateWork = work;
       // unroll 8
       for (let k = first; k < last; k++) values[index[k]] -= x * value[k];
+      const place = target[position];
+      if (place < 0) continue;
+      resultValue[place] = x;
+      resultIndex[count++] = place;
     }
+    result.count = count;
     this.work += work + from;
     this.updateWork += updateWork;
-    this.gather(target, from, result);
+    this.gather(target, Math.min(from, firstUsed), result);
   }
 
-  /** Without a branch on the values, which the processor could not predict. */
+  /** The positions whose lines are empty, without a branch on the values, which the processor could not predict. */
   private gather(target: Int32Array, size: i32, result: SparseVector): void {
     const { values } = this;
     const { value, index } = result;
@@ -264,14 +272,14 @@ export class TriangularSolver {
     // unroll
     for (let position = 0; position < size; position++) {
       const place = target[position];
-      if (place < 0) continue;
       const x = values[position];
+      values[position] = 0;
+      if (place < 0) continue;
       const isKept = +(Math.abs(x) > DROP_TOLERANCE);
       value[place] = x * isKept;
       index[count] = place;
       count += isKept;
     }
     result.count = count;
-    values.fill(0, 0, size);
   }
 }

@@ -1,0 +1,54 @@
+// What a solve does when the options leave it open. It goes by the model's shape alone.
+import type { Model } from "@lp/model";
+import { countNonzeros } from "@lp/sparse";
+import type { Algorithm } from "./simplex-driver.js";
+
+/** With fewer rows a solve takes less time than presolve needs to set itself up. */
+const FEWEST_ROWS_TO_PRESOLVE = 60;
+/** With more rows than this, even the dear sweeps cost little beside the solve. */
+const MOST_ROWS_FOR_QUICK = 40_000;
+/** About this share of the equations goes by substitution. */
+const SUBSTITUTED_SHARE = 0.1;
+
+/** Presolve costs about what the nonzeros do, and each row that it removes saves an iteration over all rows. */
+export function choosePresolve(model: Model): "off" | "quick" | "thorough" {
+  const { rows, cols, index } = model.matrix;
+  if (rows < FEWEST_ROWS_TO_PRESOLVE) return "off";
+  if (rows > MOST_ROWS_FOR_QUICK) return "thorough";
+  const nonzeros = countNonzeros(model.matrix);
+  const length = new Int32Array(rows);
+  for (let k = 0; k < nonzeros; k++) length[index[k]]++;
+  let removable = 0;
+  for (let row = 0; row < rows; row++) {
+    const isEquation = model.rowLower[row] === model.rowUpper[row];
+    if (length[row] <= (isEquation ? 2 : 1)) removable++;
+    if (isEquation) removable += SUBSTITUTED_SHARE;
+  }
+  for (let col = 0; col < cols; col++) {
+    const range = model.colUpper[col] - model.colLower[col];
+    if (range === 0 || (range === Infinity && model.colLower[col] === -model.colUpper[col]))
+      removable++;
+  }
+  return removable * rows < nonzeros ? "off" : "quick";
+}
+
+/** The primal method prices few of a wide model's columns, but is slow with equations and with bounds to flip. */
+const PRIMAL = { leastWidth: 6, mostEquations: 0.6, mostBoxed: 0.1, fewestRows: 200 };
+
+export function chooseAlgorithm({
+  matrix,
+  rowLower,
+  rowUpper,
+  colLower,
+  colUpper,
+}: Model): Algorithm {
+  const { rows, cols } = matrix;
+  if (rows < PRIMAL.fewestRows || cols < PRIMAL.leastWidth * rows) return "dual";
+  let equations = 0;
+  let boxed = 0;
+  for (let row = 0; row < rows; row++) if (rowLower[row] === rowUpper[row]) equations++;
+  for (let col = 0; col < cols; col++) if (colUpper[col] - colLower[col] < Infinity) boxed++;
+  return equations <= PRIMAL.mostEquations * rows && boxed <= PRIMAL.mostBoxed * cols
+    ? "primal"
+    : "dual";
+}
