@@ -97,6 +97,11 @@ export interface MipOptions {
   onIncumbent?: (point: Point, progress: MipProgress) => unknown;
 }
 
+const COMPONENT = oneOf(COMPONENT_NAMES);
+const LIST: Requirement = { holds: Array.isArray, wanted: "a list of components" };
+const NODE_ORDER = oneOf(NODE_ORDERS);
+const KERNEL = oneOf(KERNELS);
+
 export function validateMipOptions(model: Model, options: MipOptions): void {
   const { cols } = model.matrix;
   const perColumn: Requirement = {
@@ -111,18 +116,17 @@ export function validateMipOptions(model: Model, options: MipOptions): void {
     relativeGap: AMOUNT,
     absoluteGap: AMOUNT,
     presolve: MODE,
-    nodeOrder: oneOf(NODE_ORDERS),
+    nodeOrder: NODE_ORDER,
     priorities: perColumn,
     start: perColumn,
-    kernel: oneOf(KERNELS),
+    kernel: KERNEL,
     basis: OBJECT,
-    disable: { holds: Array.isArray, wanted: "a list of components" },
+    disable: LIST,
     signal: OBJECT,
     onProgress: CALLBACK,
     onIncumbent: CALLBACK,
   });
-  const component = oneOf(COMPONENT_NAMES);
-  if (!(options.disable ?? []).every(component.holds))
-    throw new OptionError("disable", `each must be ${component.wanted}`);
+  if (options.disable?.every(COMPONENT.holds) === false)
+    throw new OptionError("disable", `each must be ${COMPONENT.wanted}`);
   if (options.basis) validateBasis(model, options.basis);
 }

@@ -1,13 +1,13 @@
 import { type Model, objectiveValue, type Point, type Solution, validateModel } from "@lp/model";
 import { isDiscrete } from "@lp/model/internal";
 import { finish, finishAsync, Monitor, type Steps } from "@lp/run";
-import { solveLpSteps } from "@lp/simplex/internal";
 import { multiply } from "@lp/sparse";
 import { chooseCostFactor, costUnit, objectiveLattice } from "./objective.js";
 import { type MipOptions, type MipProgress, validateMipOptions } from "./options.js";
 import { Incumbent } from "./points/incumbent.js";
 import { Halt, Run } from "./run.js";
 import { solveModel } from "./search/solve-model.js";
+import { solveAsLp } from "./solve-as-lp.js";
 
 /** A `Solution` with what every search gives. No feasible point is better than `bound`. */
 export type MipSolution = Solution & { nodes: number; bound: number };
@@ -30,8 +30,9 @@ function* solveMipSteps(model: Model, options: MipOptions): Steps<MipSolution> {
   validateModel(model);
   validateMipOptions(model, options);
   const monitor = new Monitor(options, startTime);
-  const solve = new MipSolve(model, options, monitor);
-  return yield* isDiscrete(model) ? solve.search() : solve.solveAsLp();
+  return yield* isDiscrete(model)
+    ? new MipSolve(model, options, monitor).search()
+    : solveAsLp(model, options, monitor);
 }
 
 /** One call of `solveMip`. The search minimizes `factor` times the user's objective. */
@@ -101,22 +102,6 @@ class MipSolve {
       };
     }
     return this.verdict();
-  }
-
-  *solveAsLp(): Steps<MipSolution> {
-    const { presolve, basis, kernel, onIncumbent, onProgress: report } = this.options;
-    const onProgress = report && ((): unknown => report(this.progress()));
-    const given = Object.entries({ presolve, basis, kernel, onProgress }).filter(
-      ([, value]) => value !== undefined,
-    );
-    const solution = yield* solveLpSteps(this.model, Object.fromEntries(given), this.run.monitor);
-    if (solution.status === "infeasible") this.run.raiseBound(Infinity);
-    if (solution.status === "optimal") {
-      this.incumbent.objective = this.factor * solution.objective;
-      this.run.raiseBound(this.incumbent.objective);
-      onIncumbent?.(solution, this.progress());
-    }
-    return { ...solution, ...this.effort() };
   }
 
   private verdict(): MipSolution {

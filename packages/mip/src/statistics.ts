@@ -13,8 +13,11 @@ export interface MipStatistics {
 }
 
 export function emptyStatistics(): MipStatistics {
-  const table = <Name extends string, Row>(names: readonly Name[], row: Row): Record<Name, Row> =>
-    Object.fromEntries(names.map((name) => [name, { ...row }])) as Record<Name, Row>;
+  const table = <Name extends string, Row>(names: readonly Name[], row: Row): Record<Name, Row> => {
+    const rows = {} as Record<Name, Row>;
+    for (const name of names) rows[name] = { ...row };
+    return rows;
+  };
   return {
     cuts: table(CUT_NAMES, { found: 0, added: 0, kept: 0 }),
     heuristics: table(HEURISTIC_NAMES, { calls: 0, incumbents: 0, iterations: 0 }),

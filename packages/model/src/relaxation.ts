@@ -1,7 +1,8 @@
 import { type Model, VariableKind } from "./model.js";
 
-/** The model with continuous columns and no sets. The bounds of a semicontinuous one widen to hold 0. */
+/** The model with continuous columns and no sets. The bounds of a semicontinuous one widen to hold 0. It may share all with the model. */
 export function relaxationOf(model: Model): Model {
+  if (!("integrality" in model || "sets" in model)) return model;
   const { integrality, sets, ...relaxed } = model;
   if (!integrality?.some((kind) => kind >= VariableKind.semicontinuous)) return relaxed;
   const isSemi = (col: number): boolean => integrality[col] >= VariableKind.semicontinuous;

@@ -69,15 +69,17 @@ export function isWithinTolerance(
 }
 
 function requireLengths({ matrix: { rows, cols } }: Model, candidate: Candidate): void {
-  const { colValue, rowValue, colDual, rowDual, basis } = candidate;
-  const { colStatus, rowStatus } = basis ?? {};
-  const arrays = { colValue, colDual, colStatus, rowValue, rowDual, rowStatus };
-  for (const [field, array] of Object.entries(arrays)) {
-    const length = field.startsWith("col") ? cols : rows;
-    if (array && array.length !== length) {
-      throw new ModelError(`${field} has ${array.length} entries, not ${length}`);
-    }
-  }
+  requireLength("colValue", candidate.colValue, cols);
+  requireLength("colDual", candidate.colDual, cols);
+  requireLength("colStatus", candidate.basis?.colStatus, cols);
+  requireLength("rowValue", candidate.rowValue, rows);
+  requireLength("rowDual", candidate.rowDual, rows);
+  requireLength("rowStatus", candidate.basis?.rowStatus, rows);
+}
+
+function requireLength(field: string, array: ArrayLike<number> | undefined, length: number): void {
+  if (array && array.length !== length)
+    throw new ModelError(`${field} has ${array.length} entries, not ${length}`);
 }
 
 function variables(

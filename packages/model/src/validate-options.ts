@@ -23,7 +23,9 @@ export const OBJECT: Requirement = {
 export function oneOf(values: readonly unknown[]): Requirement {
   return {
     holds: (value) => values.includes(value),
-    wanted: `one of ${values.map((value) => JSON.stringify(value)).join(", ")}`,
+    get wanted(): string {
+      return `one of ${values.map((value) => JSON.stringify(value)).join(", ")}`;
+    },
   };
 }
 
@@ -35,7 +37,8 @@ export function validateOptions<Options extends object>(
   if (!OBJECT.holds(options)) throw new OptionError("options", `must be ${OBJECT.wanted}`);
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(requirements, name)) throw new OptionError(name, "is not an option");
-    const { holds, wanted } = requirements[name as keyof Options];
-    if (value !== undefined && !holds(value)) throw new OptionError(name, `must be ${wanted}`);
+    const requirement = requirements[name as keyof Options];
+    if (value !== undefined && !requirement.holds(value))
+      throw new OptionError(name, `must be ${requirement.wanted}`);
   }
 }

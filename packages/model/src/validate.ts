@@ -125,7 +125,8 @@ function requireArray(
   type: string,
   length?: number,
 ): void {
-  if (Object.prototype.toString.call(array) !== `[object ${type}]`) {
+  const tag = (array as Partial<Float64Array> | undefined)?.[Symbol.toStringTag];
+  if (type === "Array" ? !Array.isArray(array) : tag !== type) {
     throw new ModelError(`${field} must be of type ${type}`);
   }
   if (length !== undefined && array.length !== length) {

@@ -29,13 +29,9 @@ export function readSolution(model: Model, engine: SimplexEngine, status: Outcom
   switch (status) {
     case "optimal": {
       const basis = engine.getBasis();
-      return {
-        status,
-        iterations,
-        ...pointOf(model, engine.colValues()),
-        ...dualsOf(model, engine.rowDuals(), basis),
-        basis,
-      };
+      const { objective, colValue, rowValue } = pointOf(model, engine.colValues());
+      const { colDual, rowDual } = dualsOf(model, engine.rowDuals(), basis);
+      return { status, iterations, objective, colValue, rowValue, colDual, rowDual, basis };
     }
     case "infeasible":
       return { status, iterations, dualRay: engine.dualRay() };

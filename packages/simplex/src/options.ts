@@ -1,5 +1,12 @@
 import type { Basis } from "@lp/model";
-import { AMOUNT, CALLBACK, OBJECT, oneOf, validateOptions } from "@lp/model/internal";
+import {
+  AMOUNT,
+  CALLBACK,
+  OBJECT,
+  oneOf,
+  type Requirement,
+  validateOptions,
+} from "@lp/model/internal";
 import { MODE } from "@lp/presolve/internal";
 import type { StopSignal } from "@lp/run";
 import { KERNELS, type KernelName } from "./builds.js";
@@ -43,17 +50,19 @@ export interface LpOptions {
   onProgress?: (progress: LpProgress) => unknown;
 }
 
+const REQUIREMENTS: Record<keyof LpOptions, Requirement> = {
+  timeLimit: AMOUNT,
+  iterationLimit: AMOUNT,
+  presolve: MODE,
+  pricing: oneOf(PRICING_RULES),
+  algorithm: oneOf(["dual", "primal"]),
+  scale: oneOf([true, false]),
+  kernel: oneOf(KERNELS),
+  basis: OBJECT,
+  signal: OBJECT,
+  onProgress: CALLBACK,
+};
+
 export function validateLpOptions(options: LpOptions): void {
-  validateOptions<LpOptions>(options, {
-    timeLimit: AMOUNT,
-    iterationLimit: AMOUNT,
-    presolve: MODE,
-    pricing: oneOf(PRICING_RULES),
-    algorithm: oneOf(["dual", "primal"]),
-    scale: oneOf([true, false]),
-    kernel: oneOf(KERNELS),
-    basis: OBJECT,
-    signal: OBJECT,
-    onProgress: CALLBACK,
-  });
+  validateOptions(options, REQUIREMENTS);
 }

@@ -17,7 +17,7 @@ import { type LpSolution, readSolution } from "./lp-solution.js";
 import { type LpOptions, validateLpOptions } from "./options.js";
 import type { Outcome } from "./outcome.js";
 import type { Algorithm } from "./simplex-driver.js";
-import { chooseAlgorithm, choosePresolve } from "./strategy.js";
+import { chooseAlgorithm, choosePresolve, isWorthPerturbing } from "./strategy.js";
 import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 import { type Verified, verify } from "./verification.js";
 
@@ -96,7 +96,9 @@ class LpSolve {
       if (!isWorse) this.best = solution;
       if (isFinal) break;
     }
-    return { ...(this.best as LpSolution), iterations: this.monitor.iterations };
+    const best = this.best as LpSolution;
+    best.iterations = this.monitor.iterations;
+    return best;
   }
 
   private *releasing(attempt: Steps<Verified | undefined>): Steps<Verified | undefined> {
@@ -172,7 +174,7 @@ class LpSolve {
     if (basis) engine.setBasis(basis);
     else engine.crash();
     const first = algorithm ?? (basis ? "dual" : chooseAlgorithm(engine.model));
-    return yield* engine.solveAccurately(first, !basis);
+    return yield* engine.solveAccurately(first, !basis && isWorthPerturbing(engine.model));
   }
 
   /** The basis that an optimum of the dual gives, if that is the smaller model and has one. */

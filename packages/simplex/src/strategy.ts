@@ -3,6 +3,8 @@ import type { Model } from "@lp/model";
 import { countNonzeros } from "@lp/sparse";
 import type { Algorithm } from "./simplex-driver.js";
 
+const FEWEST_ROWS_TO_PERTURB = 24;
+
 /** With fewer rows a solve takes less time than presolve needs to set itself up. */
 const FEWEST_ROWS_TO_PRESOLVE = 60;
 /** With more rows than this, even the dear sweeps cost little beside the solve. */
@@ -51,4 +53,9 @@ export function chooseAlgorithm({
   return equations <= PRIMAL.mostEquations * rows && boxed <= PRIMAL.mostBoxed * cols
     ? "primal"
     : "dual";
+}
+
+/** A solve of a few iterations cannot stall, and would spend as long on taking the perturbation out. */
+export function isWorthPerturbing({ matrix }: Model): boolean {
+  return matrix.rows >= FEWEST_ROWS_TO_PERTURB;
 }

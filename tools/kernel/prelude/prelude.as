@@ -1,5 +1,5 @@
 // What stands for typed arrays and `Math` in WebAssembly. This file is AssemblyScript alone.
-import { reserve } from "./memory";
+import { allocate } from "./memory";
 
 @external("host", "failIndex")
 declare function failIndex(index: i32, length: i32): void;
@@ -16,8 +16,7 @@ export class Numbers<Stored, Value> {
 
   constructor(length: i32) {
     if (CHECKS_INDICES && length < 0) failIndex(length, 0);
-    reserve(f64(length) * sizeof<Stored>() + 16);
-    const address = __alloc((usize(length) << alignof<Stored>()) + 16) + 16;
+    const address = allocate(f64(length) * sizeof<Stored>() + 16) + 16;
     store<i32>(address - 4, length);
     return changetype<Numbers<Stored, Value>>(address);
   }

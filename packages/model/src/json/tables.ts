@@ -2,6 +2,9 @@
 import { ModelError } from "../errors.js";
 import { excerpt, parseNumber } from "../text/tokens.js";
 
+// V8 drops a call of this one inside `for … in`, but not one of `Object.hasOwn`.
+const { hasOwnProperty: hasOwn } = Object.prototype;
+
 /** A key of a table, by which a reader can name the line. */
 export interface JsonPlace {
   table: unknown;
@@ -33,9 +36,20 @@ export function forEachProperty(
   table: unknown,
   visit: (name: string, value: unknown) => void,
 ): boolean {
-  if (typeof table !== "object" || table === null || isIterable(table)) return false;
+  if (typeof table !== "object" || table === null) return false;
   const object = table as Record<string, unknown>;
-  for (const name of Object.keys(object)) if (object[name] !== undefined) visit(name, object[name]);
+  // For the many shapes of a model's literals, these two are far faster than `in` and `Object.keys`.
+  if (Object.getPrototypeOf(object) === Object.prototype) {
+    let isEmpty = true;
+    for (const name in object) {
+      const value = object[name];
+      isEmpty = false;
+      if (value !== undefined && hasOwn.call(object, name)) visit(name, value);
+    }
+    return !isEmpty || !isIterable(object);
+  }
+  if (isIterable(object)) return false;
+  for (const [name, value] of Object.entries(object)) if (value !== undefined) visit(name, value);
   return true;
 }
 

@@ -1,6 +1,7 @@
 import { type Arena, type CompiledKernel, MemoryFull } from "./compiled-kernel.js";
 
-/** The words of a memory that say where free space begins, and up to where it has ever been used. */
+/** The words of a memory that say up to where it has been zeroed, is in use, and has ever been used. */
+const CLEAN = 1;
 const TOP = 2;
 const DIRTY = 3;
 const FIRST_ADDRESS = 16;
@@ -86,6 +87,7 @@ export class Workspace {
     const { words } = arena;
     words[DIRTY] = Math.max(words[DIRTY], words[TOP]);
     words[TOP] = FIRST_ADDRESS + (content?.length ?? 0);
+    words[CLEAN] = words[TOP];
     if (content) arena.bytes.set(content, FIRST_ADDRESS);
     this.arena = arena;
     this.exports = arena.exports;
