@@ -8,6 +8,9 @@ import type { Separator } from "./separator.js";
 
 const MOST_ROWS = 100;
 
+/** After so many rows in a row without a cut, the less promising ones are not tried. */
+const MOST_FAILURES = 12;
+
 /** A round stops summing rows after this many entries. */
 const WORK_LIMIT = 1e6;
 
@@ -33,10 +36,13 @@ export const gomory: Separator = {
     );
     candidates.sort((first, second) => promise(second) - promise(first));
     let work = 0;
+    let failures = 0;
     for (const col of candidates.slice(0, MOST_ROWS)) {
       work += sumTableauRow(point, col, equation);
-      for (const sign of [1, -1])
-        if (base.load(equation, sign) && rounding.roundBest()) base.emit(sink);
+      // The equation's other side would give the same cut.
+      const isFound = base.load(equation, 1) && rounding.roundBest() && base.emit(sink);
+      failures = isFound ? 0 : failures + 1;
+      if (failures === MOST_FAILURES) return;
       work += 10 * equation.count;
       if (point.monitor.spend(50 * equation.count)) yield;
       if (work > WORK_LIMIT) return;

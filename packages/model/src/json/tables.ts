@@ -2,9 +2,6 @@
 import { ModelError } from "../errors.js";
 import { excerpt, parseNumber } from "../text/tokens.js";
 
-// V8 drops a call of this one inside `for … in`, but not one of `Object.hasOwn`.
-const { hasOwnProperty: hasOwn } = Object.prototype;
-
 /** A key of a table, by which a reader can name the line. */
 export interface JsonPlace {
   table: unknown;
@@ -37,19 +34,12 @@ export function forEachProperty(
   visit: (name: string, value: unknown) => void,
 ): boolean {
   if (typeof table !== "object" || table === null) return false;
-  const object = table as Record<string, unknown>;
-  // For the many shapes of a model's literals, these two are far faster than `in` and `Object.keys`.
-  if (Object.getPrototypeOf(object) === Object.prototype) {
-    let isEmpty = true;
-    for (const name in object) {
-      const value = object[name];
-      isEmpty = false;
-      if (value !== undefined && hasOwn.call(object, name)) visit(name, value);
-    }
-    return !isEmpty || !isIterable(object);
-  }
-  if (isIterable(object)) return false;
-  for (const [name, value] of Object.entries(object)) if (value !== undefined) visit(name, value);
+  const names = Object.keys(table);
+  // Among the many shapes of a model's literals, a look for the iterator costs as much as all the rest.
+  const isLiteral = names.length > 0 && Object.getPrototypeOf(table) === Object.prototype;
+  if (!isLiteral && isIterable(table)) return false;
+  const values = Object.values(table);
+  for (let k = 0; k < names.length; k++) if (values[k] !== undefined) visit(names[k], values[k]);
   return true;
 }
 

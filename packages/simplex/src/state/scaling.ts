@@ -6,6 +6,9 @@ import { nearestPowerOfTwo } from "./power-of-two.js";
 const GEOMETRIC_PASSES = 3;
 /** A matrix whose entries are all within this factor of 1 is best left as its author wrote it. */
 const WELL_SCALED: f64 = 5;
+/** So is a small one within this factor, where little error can build up. */
+const SMALL_AND_WELL_SCALED: f64 = 25;
+const MOST_SMALL_ROWS = 100;
 /** Up to this ratio of the largest entry to the smallest, equilibration alone needs fewer iterations. */
 const WIDE_RANGE: f64 = 1e10;
 /** An entry below this share of its column's largest is noise in the data, such as sin(π). */
@@ -19,7 +22,10 @@ const SMALL_ENTRY = 1e-3;
  * range, columns and rows are first divided in turn by the geometric mean of their extremes.
  */
 export function chooseScaling(program: LinearProgram): void {
-  const range = rangeOfEntries(program);
+  const range = rangeOfEntries(
+    program,
+    program.rows <= MOST_SMALL_ROWS ? SMALL_AND_WELL_SCALED : WELL_SCALED,
+  );
   if (range === 1) return;
   if (range > WIDE_RANGE) balanceGeometrically(program);
   equilibrateRows(program);
@@ -32,7 +38,7 @@ export function chooseScaling(program: LinearProgram): void {
  * row's length. Only a big M is, for its row would otherwise be met by any values of the others.
  */
 export function chooseCostPreservingScaling(program: LinearProgram): void {
-  if (rangeOfEntries(program) === 1) return;
+  if (rangeOfEntries(program, WELL_SCALED) === 1) return;
   equilibrateRows(program);
   const { lower, upper, rowScale, rowScratch: smallest } = program;
   const { rows, cols, start, index, value } = program.matrix;
@@ -65,8 +71,8 @@ export function scaleLastRows(program: LinearProgram, first: i32): void {
     rowScale[i] = largest[i] > 0 ? nearestPowerOfTwo(1 / largest[i]) : 1;
 }
 
-/** The largest entry over the smallest that is not negligible, or just 1 if all are near 1. */
-function rangeOfEntries(program: LinearProgram): f64 {
+/** The largest entry over the smallest that is not negligible, or just 1 if all are within a factor of 1. */
+function rangeOfEntries(program: LinearProgram, factor: f64): f64 {
   const { cols, start, value } = program.matrix;
   let smallest = Infinity;
   let largest: f64 = 0;
@@ -78,7 +84,7 @@ function rangeOfEntries(program: LinearProgram): f64 {
       if (size < smallest && size > NEGLIGIBLE_SHARE * greatest) smallest = size;
     }
   }
-  const isWellScaled = largest <= WELL_SCALED && smallest >= 1 / WELL_SCALED;
+  const isWellScaled = largest <= factor && smallest >= 1 / factor;
   return isWellScaled ? 1 : Math.max(2, largest / smallest);
 }
 
