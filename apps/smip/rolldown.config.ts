@@ -8,5 +8,5 @@ export default defineConfig({
     ...["smip", "simplex", "presolve", "postsolv"].map((name) => `dist/programs/${name}.js`),
   ],
   platform: "node",
-  output: { dir: "dist/bundle", cleanDir: true, comments: false },
+  output: { dir: "dist/bundle", cleanDir: true, comments: false, minify: true },
 });

@@ -26,10 +26,14 @@ export const eventually = (read) => expect.poll(read, { timeout: 30_000, interva
 let launched: Promise<Browser> | undefined;
 afterAll(async () => (await launched)?.close());
 
+export function browser() {
+  launched ??= chromium.launch({ executablePath });
+  return launched;
+}
+
 /** The built page, from the disk, with its first example shown. An error or a request fails the test. */
 export async function openPage(options = {}) {
-  launched ??= chromium.launch({ executablePath });
-  const context = await (await launched).newContext({
+  const context = await (await browser()).newContext({
     viewport: { width: 1360, height: 1000 },
     ...options,
   });

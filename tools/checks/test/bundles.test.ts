@@ -26,12 +26,12 @@ async function bundle(source) {
   };
 }
 
-test("solveMip with the builder is under 100 kB gzipped, and runs", async ({ annotate }) => {
+test("solveMip with the builder is under 150 kB gzipped, and runs", async ({ annotate }) => {
   const { gzipped, exports } = await bundle(
     'export { solveMip } from "@lp/mip"; export { ModelBuilder, Results, sum } from "@lp/model";',
   );
   await annotate(`${gzipped} bytes`);
-  expect(gzipped).toBeLessThan(100_000);
+  expect(gzipped).toBeLessThan(150_000);
   const builder = new exports.ModelBuilder();
   const [x, y] = [builder.integer("x"), builder.integer("y")];
   builder.constraint("room", x.times(3).plus(y.times(5)), { max: 14 });

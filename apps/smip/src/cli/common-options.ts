@@ -31,11 +31,11 @@ export const VERBOSITY: Option = {
   help: "how much to report (low)",
 };
 
-export function presolveFlags(keyword: string): Option {
+export function presolveFlags(keyword: string, byDefault: string = "all"): Option {
   return {
     keyword,
     argument: "FLAG+...",
-    help: "presolve rules, such as all+es, simple or off (all)",
+    help: `presolve rules, such as all+es, simple or off (${byDefault})`,
     mayRepeat: true,
   };
 }

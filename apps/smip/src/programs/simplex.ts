@@ -39,7 +39,7 @@ export const simplex: Program = {
       argument: "FILE",
       help: "if infeasible, write an irreducible set of conflicting bounds",
     },
-    presolveFlags("presolve"),
+    presolveFlags("presolve", "chosen by shape"),
     {
       keyword: "pric",
       argument: ["rc", "se", "ase"],
@@ -56,7 +56,7 @@ export const simplex: Program = {
     const source = modelSource(args);
     const basisPath = args.get("basis_in");
     const options = {
-      presolve: presolveMode(args, "presolve"),
+      presolve: args.all("presolve").length > 0 ? presolveMode(args, "presolve") : undefined,
       pricing: args.get("pric"),
       algorithm: args.get("algorithm"),
       scale: args.get("scale") !== "off",
