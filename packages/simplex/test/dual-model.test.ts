@@ -67,7 +67,9 @@ test("an optimum of the dual gives an optimal basis of the model", () => {
       iterations: 0,
       objective,
     });
-    expect(solveLp(model).iterations).toBeLessThan(expected.iterations / 2);
+    expect(solveLp(model, { presolve: "off" }).iterations).toBe(
+      solveLp(dual.model, { presolve: "off" }).iterations,
+    );
   }
 });
 

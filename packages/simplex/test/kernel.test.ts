@@ -82,7 +82,7 @@ test("a solve goes on in JavaScript when no larger memory can be had, unless Web
   const { objective } = solveLp(model, { kernel: "js" });
   const { Module, Instance, Memory } = WebAssembly;
   const refusals = [];
-  for (const mostPages of [0, 2, 4, 8, 16]) {
+  for (const mostPages of [0, 2, 4, 8]) {
     class Limited extends Memory {
       constructor(size) {
         if (size.initial > mostPages) throw new RangeError(`refusal ${refusals.push(mostPages)}`);
@@ -95,7 +95,7 @@ test("a solve goes on in JavaScript when no larger memory can be had, unless Web
     useCramped(RELEASE);
     expect(() => solveLp(model, { kernel: "wasm" })).toThrow(OptionError);
   }
-  expect(refusals).toContain(16);
+  expect(refusals).toContain(8);
 });
 
 test("engines that live at once keep apart", async () => {

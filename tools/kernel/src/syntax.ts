@@ -8,7 +8,7 @@ export function parse(file: string, code: string): { program: Program; comments:
 }
 
 /** In the order of the text. */
-export function childrenOf(node: Node): Node[] {
+function childrenOf(node: Node): Node[] {
   const isNode = (value: unknown): value is Node =>
     typeof (value as Node | null)?.type === "string";
   return Object.values(node)

@@ -27,7 +27,7 @@ export function suitsQuickSearch({ model }: MipProblem, run: Run): boolean {
 export function* quickSearch(context: SearchContext): Steps<boolean> {
   const { relaxation, run, cutoff } = context;
   const before = run.monitor.iterations;
-  if (yield* context.propagateAll()) yield* relaxation.solve(true);
+  if (yield* context.propagateAll()) yield* relaxation.solve();
   run.statistics.iterations.root += run.monitor.iterations - before;
   yield* new TreeSearch(context, { budget: BUDGET }).run();
   return run.bound >= cutoff.value() || cutoff.isWithinGap(run.bound);

@@ -1,3 +1,4 @@
+import type { Basis } from "@lp/model";
 import { type Domain, Worklist } from "@lp/presolve/internal";
 import type { Steps } from "@lp/run";
 import type { SimplexEngine } from "@lp/simplex/internal";
@@ -27,6 +28,8 @@ export class Relaxation {
   private readonly cutoff: Cutoff;
   private readonly run: Run;
   private readonly changes: Worklist;
+  /** Only a solve without a basis is long enough for perturbed costs to pay. */
+  private isCold: boolean = true;
   private domainWorkSeen: number = 0;
 
   constructor(
@@ -47,9 +50,15 @@ export class Relaxation {
     domain.changes = this.changes;
   }
 
+  startFrom(basis: Basis): void {
+    this.engine.setBasis(basis);
+    this.isCold = false;
+  }
+
   /** Solves, and on "optimal" reads the solution. A numerical failure gets a second try from scratch. */
-  *solve(perturb: boolean = false): Steps<LpResult> {
-    let result = yield* this.attempt(Infinity, perturb);
+  *solve(): Steps<LpResult> {
+    let result = yield* this.attempt(Infinity, this.isCold);
+    this.isCold = false;
     if (result === "failed") {
       const { rows, cols } = this.engine.model.matrix;
       this.engine.setBasis({

@@ -12,7 +12,7 @@ export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
   const { relaxation, run } = context;
   const heuristics = new HeuristicScheduler(context);
   const before = run.monitor.iterations;
-  let result: LpResult = (yield* context.propagateAll()) ? yield* relaxation.solve(true) : "pruned";
+  let result: LpResult = (yield* context.propagateAll()) ? yield* relaxation.solve() : "pruned";
   run.statistics.iterations.root += run.monitor.iterations - before;
   // Whatever the root cannot settle, the tree does: its first node is the same LP.
   const isOpen = (): boolean =>

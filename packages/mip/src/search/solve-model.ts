@@ -14,7 +14,7 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
   const nested = nestedSearches(run);
   function* createContext(problem: MipProblem, { incumbents, basis }: Task): Steps<SearchContext> {
     const context = yield* SearchContext.create(problem, incumbents, run, nested);
-    if (basis) context.relaxation.engine.setBasis(basis);
+    if (basis) context.relaxation.startFrom(basis);
     return context;
   }
   for (let task = first; ; run.statistics.restarts++) {

@@ -1,7 +1,7 @@
 import type { Model } from "@lp/model";
 
 /** A column with one entry, or with `col` −1 the row's logical, as it acts on its row. */
-export interface Slack {
+interface Slack {
   col: number;
   coefficient: number;
   /** The row's dual at which its reduced cost is 0. */
@@ -12,7 +12,7 @@ export interface Slack {
 }
 
 /** A stretch of a row's dual between two breakpoints, on which the dual objective is linear. */
-export interface Piece {
+interface Piece {
   /** The slacks before this one are at their most here, and the others at their least. */
   slack: number;
   slope: number;
