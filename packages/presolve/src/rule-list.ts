@@ -55,9 +55,12 @@ export const RULES: Record<"first" | "repeated" | "once" | "integer", readonly R
 };
 
 /** The sweeps that pay on most LPs. A quick presolve runs each once, besides the cheap rules. */
-export const QUICK_SWEEPS: readonly Rule[] = [
-  impliedFreeColumnSingleton,
-  dualBounds,
+export const QUICK_SWEEPS: readonly Rule[] = [impliedFreeColumnSingleton, dualBounds, aggregation];
+
+/** Dear sweeps that seldom find anything after a run in vain, until much has changed. */
+export const RELUCTANT_SWEEPS: readonly Rule[] = [
   aggregation,
-  explicitSlack,
+  parallelRows,
+  boundTightening,
+  numericalElimination,
 ];

@@ -1,12 +1,12 @@
 import type { Steps } from "@lp/run";
 import type { Flag } from "./mode.js";
 import { FROZEN, INTEGER } from "./problem/column-kind.js";
-import { LINE_WORK, type Problem } from "./problem/problem.js";
+import { LINE_WORK, LINES_PER_STEP, type Problem } from "./problem/problem.js";
 import type { Rule } from "./rule.js";
-import { QUICK_SWEEPS, RULES } from "./rule-list.js";
+import { QUICK_SWEEPS, RELUCTANT_SWEEPS, RULES } from "./rule-list.js";
 
 /** A sweep runs again once the model has shrunk by so much since its last run began, or if that was in vain. */
-const SHRINKAGE = { afterSuccess: 0.02, afterFailure: 0.15 };
+const SHRINKAGE = { afterSuccess: 0.015, afterFailure: 0.15 };
 
 /** Caps the sweeps, so that the whole run is linear in the size of the model. */
 const MOST_ROUNDS = 20;
@@ -53,7 +53,8 @@ export class Scheduler {
         const before = actions.length;
         hasRun = true;
         yield* this.sweep(rule);
-        const wasInVain = actions.length === before && !this.problem.isDiscrete;
+        const wasInVain =
+          actions.length === before && RELUCTANT_SWEEPS.includes(rule) && !this.problem.isDiscrete;
         const shrinkage = wasInVain ? SHRINKAGE.afterFailure : SHRINKAGE.afterSuccess;
         this.sizeForNextRun.set(rule, (1 - shrinkage) * size);
       }
@@ -81,13 +82,11 @@ export class Scheduler {
     const { problem } = this;
     const { changedRows, changedColumns, laggingColumns, monitor } = problem;
     while (changedRows.size + changedColumns.size + laggingColumns.size > 0) {
-      for (let left = changedColumns.size; left > 0; left--) {
-        if (monitor.spend(LINE_WORK)) yield;
-        this.examineColumn(changedColumns.take());
+      for (let left = changedColumns.size; left > 0; left -= LINES_PER_STEP) {
+        if (monitor.spend(this.examineColumns(Math.min(left, LINES_PER_STEP)))) yield;
       }
-      for (let left = changedRows.size; left > 0; left--) {
-        if (monitor.spend(LINE_WORK)) yield;
-        this.examineRow(changedRows.take());
+      for (let left = changedRows.size; left > 0; left -= LINES_PER_STEP) {
+        if (monitor.spend(this.examineRows(Math.min(left, LINES_PER_STEP)))) yield;
       }
       if (changedRows.size + changedColumns.size > 0) continue;
       while (laggingColumns.size > 0) {
@@ -97,16 +96,26 @@ export class Scheduler {
     }
   }
 
-  private examineRow(row: number): void {
+  /** Returns the work. */
+  private examineRows(count: number): number {
     const { problem, rowRules } = this;
-    if (problem.hasRow[row]) problem.activities.refresh(row);
-    for (let k = 0; k < rowRules.length && problem.hasRow[row]; k++) rowRules[k](problem, row);
+    const { hasRow, changedRows, activities } = problem;
+    for (let left = count; left > 0; left--) {
+      const row = changedRows.take();
+      if (hasRow[row]) activities.refresh(row);
+      for (let k = 0; k < rowRules.length && hasRow[row]; k++) rowRules[k](problem, row);
+    }
+    return LINE_WORK * count;
   }
 
-  private examineColumn(col: number): void {
+  private examineColumns(count: number): number {
     const { problem, columnRules } = this;
-    if (problem.kind[col] === FROZEN) return;
-    for (let k = 0; k < columnRules.length && problem.hasColumn[col]; k++)
-      columnRules[k](problem, col);
+    const { hasColumn, changedColumns, kind } = problem;
+    for (let left = count; left > 0; left--) {
+      const col = changedColumns.take();
+      if (kind[col] === FROZEN) continue;
+      for (let k = 0; k < columnRules.length && hasColumn[col]; k++) columnRules[k](problem, col);
+    }
+    return LINE_WORK * count;
   }
 }

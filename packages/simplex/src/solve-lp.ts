@@ -117,7 +117,7 @@ class LpSolve {
     if (this.basis || chosen === "off" || (given && parseMode(given).size === 0)) return undefined;
     const result = yield* presolveSteps(
       this.model,
-      given ?? "all+es",
+      given ?? "all",
       this.monitor,
       chosen === "quick",
     );

@@ -114,6 +114,7 @@ export class EditableMatrix {
     let used = columns.used;
     for (let col = from; col < to; col++) {
       columns.start[col] = used;
+      // unroll 2
       for (let k = start[col], end = start[col + 1]; k < end; k++) {
         if (value[k] === 0) continue;
         const inRow = rowEnd[index[k]]++;
@@ -182,7 +183,9 @@ export class EditableMatrix {
 
   private layOutRows({ rows: rowCount, cols, start, index }: SparseMatrix): void {
     const { rows } = this;
-    for (let k = 0, end = start[cols]; k < end; k++) rows.limit[index[k]]++;
+    const { limit } = rows;
+    // unroll 8
+    for (let k = 0, end = start[cols]; k < end; k++) limit[index[k]]++;
     let used = 0;
     for (let row = 0; row < rowCount; row++) {
       rows.start[row] = used;

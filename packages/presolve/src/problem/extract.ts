@@ -78,12 +78,14 @@ function extractMatrix(
   const start = new Int32Array(size.cols + 1);
   const index = new Int32Array(size.nonzeros);
   const value = new Float64Array(size.nonzeros);
+  const { index: oldIndex, value: oldValue } = columns;
   let used = 0;
   for (let reduced = 0; reduced < size.cols; reduced++) {
     const col = originalCol[reduced];
+    // unroll
     for (let k = columns.start[col], end = columns.end[col]; k < end; k++) {
-      index[used] = reducedRow[columns.index[k]];
-      value[used++] = columns.value[k];
+      index[used] = reducedRow[oldIndex[k]];
+      value[used++] = oldValue[k];
     }
     start[reduced + 1] = used;
   }

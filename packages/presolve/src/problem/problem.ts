@@ -23,7 +23,7 @@ const EAGER_COLUMN_LENGTH = 50;
 export const LINE_WORK = 20;
 /** What it costs to change an entry in both copies of the matrix, and in the activities. */
 const EDIT_WORK = 8;
-const LINES_PER_STEP = 64;
+export const LINES_PER_STEP = 64;
 const ENTRIES_PER_STEP = 100_000;
 
 /**
@@ -91,7 +91,10 @@ export class Problem {
     this.laggingColumns = new Worklist(cols);
     this.log = new Recorder(this.size);
     this.largestShift = new Float64Array(rows);
-    for (let col = 0; col < cols; col++) this.admitColumn(col, model.integrality?.[col] ?? 0);
+    for (let col = 0; model.integrality && col < cols; col++)
+      this.admitColumn(col, model.integrality[col]);
+    this.changedColumns.addAll();
+    this.changedRows.addAll();
     this.activities = new Activities(this.rows, this.colLower, this.colUpper);
   }
 
@@ -108,7 +111,6 @@ export class Problem {
     yield* problem.eachRow((row) => {
       problem.lockRow(row, 1);
       problem.activities.recompute(row);
-      problem.changedRows.add(row);
     });
     return problem;
   }
@@ -261,7 +263,6 @@ export class Problem {
     const upper = this.roundedUpper(col, this.colUpper[col], 1);
     this.colLower[col] = mayBeZero ? Math.min(0, lower) : lower;
     this.colUpper[col] = mayBeZero ? Math.max(0, upper) : upper;
-    this.changedColumns.add(col);
   }
 
   private replaceEntry(row: number, col: number, place: number, value: number): void {

@@ -17,6 +17,15 @@ export class Worklist {
     this.ring[place < this.ring.length ? place : place - this.ring.length] = item;
   }
 
+  /** Call while it is empty. */
+  addAll(): void {
+    const { ring } = this;
+    for (let item = 0; item < ring.length; item++) ring[item] = item;
+    this.isListed.fill(1);
+    this.head = 0;
+    this.size = ring.length;
+  }
+
   take(): number {
     const item = this.ring[this.head++];
     if (this.head === this.ring.length) this.head = 0;

@@ -20,7 +20,8 @@ export function domainOf({
 export function adoptBounds(problem: Problem, rule: RuleName, domain: Domain): void {
   for (const bound of domain.trail) {
     const col = bound >> 1;
-    const [lower, upper] = [domain.lower[col], domain.upper[col]];
+    const lower = domain.lower[col];
+    const upper = domain.upper[col];
     if (
       problem.kind[col] === FROZEN ||
       (lower === problem.colLower[col] && upper === problem.colUpper[col])

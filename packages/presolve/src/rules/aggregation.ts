@@ -1,6 +1,7 @@
 import { BasisStatus } from "@lp/model";
 import type { Steps } from "@lp/run";
 import { activeSide, NO_SIDE } from "../analysis/active-side.js";
+import { FillCount } from "../analysis/fill-count.js";
 import { isLowerImplied, isUpperImplied } from "../analysis/implied-bounds.js";
 import { FROZEN } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
@@ -21,19 +22,30 @@ export const aggregation: Rule = {
     const { columns, monitor } = problem;
     let candidates: number[] = [];
     yield* problem.eachColumn((col) => {
-      if (columns.length(col) > 1 && isImpliedFree(problem, col)) candidates.push(col);
+      if (columns.length(col) > 1 && mayHavePivot(problem, col) && isImpliedFree(problem, col))
+        candidates.push(col);
     });
     candidates.sort((first, second) => columns.length(first) - columns.length(second));
+    const fill = new FillCount(problem);
     for (const fillLimit of FILL_LIMITS) {
       const left: number[] = [];
-      for (const col of candidates) {
+      for (let k = 0; k < candidates.length; k++) {
+        const col = candidates[k];
         if (monitor.spend(LARGEST_BLOCK + columns.length(col))) yield;
-        if (isImpliedFree(problem, col) && !aggregate(problem, col, fillLimit)) left.push(col);
+        if (aggregate(problem, col, fillLimit, fill) === "later") left.push(col);
       }
       candidates = left;
     }
   },
 };
+
+/** Far cheaper than the test of its bounds. */
+function mayHavePivot(problem: Problem, col: number): boolean {
+  const { start, end, index } = problem.columns;
+  if (problem.upLocks[col] === 1 || problem.downLocks[col] === 1) return true;
+  for (let k = start[col]; k < end[col]; k++) if (problem.isEquation(index[k])) return true;
+  return false;
+}
 
 function isImpliedFree(problem: Problem, col: number): boolean {
   return (
@@ -41,7 +53,13 @@ function isImpliedFree(problem: Problem, col: number): boolean {
   );
 }
 
-function aggregate(problem: Problem, col: number, fillLimit: number): boolean {
+/** "later" if only the fill stands in the way, and a later pass allows that much. */
+function aggregate(
+  problem: Problem,
+  col: number,
+  fillLimit: number,
+  fill: FillCount,
+): "done" | "later" | "no" {
   const { rows, columns } = problem;
   const largest = columns.largest(col);
   let best = -1;
@@ -60,28 +78,14 @@ function aggregate(problem: Problem, col: number, fillLimit: number): boolean {
     best = k;
     bestSide = side;
   }
-  if (best < 0) return false;
-  const [row, pivot] = [columns.index[best], columns.value[best]];
-  if (!isFillWithin(problem, row, col, fillLimit)) return false;
+  if (best < 0) return "no";
+  const row = columns.index[best];
+  const pivot = columns.value[best];
+  const netFill = fill.of(row, col);
+  if (netFill > fillLimit) return netFill <= Math.max(...FILL_LIMITS) ? "later" : "no";
+  // Substitutions since the column was listed may have taken the rows that bounded it.
+  if (!isImpliedFree(problem, col)) return "no";
   if (!problem.isEquation(row)) activateRow(problem, "aggregation", row, bestSide);
   substitute(problem, "aggregation", row, col, pivot);
-  return true;
-}
-
-function isFillWithin(
-  { matrix, rows, columns }: Problem,
-  row: number,
-  col: number,
-  limit: number,
-): boolean {
-  let allowed = limit + rows.length(row) + columns.length(col) - 1;
-  if ((rows.length(row) - 1) * (columns.length(col) - 1) <= allowed) return true;
-  for (let target = columns.start[col]; target < columns.end[col]; target++) {
-    if (columns.index[target] === row) continue;
-    for (let k = rows.start[row]; k < rows.end[row]; k++) {
-      if (rows.index[k] === col || matrix.find(columns.index[target], rows.index[k]) >= 0) continue;
-      if (--allowed < 0) return false;
-    }
-  }
-  return true;
+  return "done";
 }

@@ -22,7 +22,8 @@ function tighten(problem: Problem, row: number): void {
   const excess = Math.max(excessOver(problem, row, 1), excessOver(problem, row, -1));
   if (!(excess > LEAST_CHANGE)) return;
   for (let k = rows.start[row]; k < rows.end[row]; k++) {
-    const [col, old] = [rows.index[k], rows.value[k]];
+    const col = rows.index[k];
+    const old = rows.value[k];
     if (problem.kind[col] !== INTEGER || Math.abs(old) <= excess * (1 + LEAST_CHANGE)) continue;
     const coefficient = Math.sign(old) * excess;
     // In this order a big M cancels before the small term is added.

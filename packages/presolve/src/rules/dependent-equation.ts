@@ -7,7 +7,7 @@ import type { Rule } from "../rule.js";
 import { ROUNDING_ERROR } from "../tolerances.js";
 
 /** The factorization is given up after this much work for each entry of the matrix. */
-const WORK_PER_NONZERO = 20;
+const WORK_PER_NONZERO = 100;
 const WORK_PER_STEP = 20_000;
 
 /**

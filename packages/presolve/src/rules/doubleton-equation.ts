@@ -39,8 +39,10 @@ function canFree(problem: Problem, row: number, freed: number, kept: number): bo
 
 function eliminate(problem: Problem, row: number, freedPlace: number, keptPlace: number): void {
   const { index, value } = problem.rows;
-  const [freed, freedCoefficient] = [index[freedPlace], value[freedPlace]];
-  const [kept, keptCoefficient] = [index[keptPlace], value[keptPlace]];
+  const freed = index[freedPlace];
+  const freedCoefficient = value[freedPlace];
+  const kept = index[keptPlace];
+  const keptCoefficient = value[keptPlace];
   const remainder = (bound: number): number =>
     Number.isFinite(bound)
       ? cancelledSum(problem.rowLower[row], -freedCoefficient * bound, ROUNDING_ERROR)

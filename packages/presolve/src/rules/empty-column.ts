@@ -14,7 +14,8 @@ export const emptyColumn: Rule = {
       fixDominated(problem, "empty-column", col, cost > 0 ? atLower : atUpper, Math.abs(cost));
       return;
     }
-    const [lower, upper] = [Math.abs(problem.colLower[col]), Math.abs(problem.colUpper[col])];
+    const lower = Math.abs(problem.colLower[col]);
+    const upper = Math.abs(problem.colUpper[col]);
     const nearest = lower <= upper ? atLower : atUpper;
     fixColumn(
       problem,

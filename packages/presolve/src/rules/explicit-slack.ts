@@ -30,7 +30,8 @@ export const explicitSlack: Rule = {
 };
 
 function isSlack(problem: Problem, row: number, col: number): boolean {
-  const [lower, upper] = [problem.colLower[col], problem.colUpper[col]];
+  const lower = problem.colLower[col];
+  const upper = problem.colUpper[col];
   if (problem.kind[col] !== CONTINUOUS || lower === upper || isHuge(lower) || isHuge(upper))
     return false;
   return problem.cost[col] === 0 || problem.isEquation(row);
@@ -63,7 +64,8 @@ function removeOneSlack(problem: Problem, row: number): void {
     if (best < 0 || problem.cost[rows.index[k]] === 0) best = k;
   }
   if (best < 0) return;
-  const [col, coefficient] = [rows.index[best], rows.value[best]];
+  const col = rows.index[best];
+  const coefficient = rows.value[best];
   if (!keepsCosts(problem, row, col, coefficient, problem.rowLower[row])) return;
   // The slack's value comes from dividing the row by its coefficient, errors included.
   if (Math.abs(coefficient) * LARGEST_MULTIPLIER >= Math.min(1, rows.largest(row))) {
@@ -72,8 +74,10 @@ function removeOneSlack(problem: Problem, row: number): void {
 }
 
 function removeSlack(problem: Problem, row: number, col: number, coefficient: number): void {
-  const [colLower, colUpper] = [problem.colLower[col], problem.colUpper[col]];
-  const [rowLower, rowUpper] = [problem.rowLower[row], problem.rowUpper[row]];
+  const colLower = problem.colLower[col];
+  const colUpper = problem.colUpper[col];
+  const rowLower = problem.rowLower[row];
+  const rowUpper = problem.rowUpper[row];
   const cost = problem.cost[col];
   const entries = problem.log.copy(problem.rows, row, col);
   problem.log.record({

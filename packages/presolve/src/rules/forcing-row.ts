@@ -16,7 +16,8 @@ export const forcingRow: Rule = {
   flag: "fdr",
   onRow(problem, row): void {
     const { least, greatest } = problem.activities;
-    const [lower, upper] = [problem.rowLower[row], problem.rowUpper[row]];
+    const lower = problem.rowLower[row];
+    const upper = problem.rowUpper[row];
     const above = least.of(row) - upper;
     const below = lower - greatest.of(row);
     if (

@@ -19,32 +19,51 @@ const MOST_GROWTH = 10;
 export const numericalElimination: Rule = {
   flag: "ne",
   *sweep(problem): Steps<void> {
-    const { rows, columns } = problem;
     const factors = new Float64Array(problem.hasColumn.length);
+    const candidates = new Int32Array(problem.hasRow.length);
     let budget = LOOKUPS_PER_NONZERO * problem.size.nonzeros + 1000;
-    for (let equation = 0; equation < problem.hasRow.length && budget > 0; equation++) {
-      const length = rows.length(equation);
-      if (length < 2 || !problem.isEquation(equation)) continue;
-      const shortest = shortestColumn(problem, equation);
-      const candidates = columns.index.slice(columns.start[shortest], columns.end[shortest]);
-      budget -= candidates.length;
-      if (problem.monitor.spend(LINE_WORK + length + candidates.length)) yield;
-      for (const row of candidates) {
-        if (row === equation || rows.length(row) < length) continue;
-        const shared = listFactors(problem, equation, row, factors);
-        budget -= shared;
-        if (problem.monitor.spend(LINE_WORK * (1 + shared))) yield;
-        if (shared === length)
-          addEquation(problem, equation, row, commonestFactor(factors, length));
-      }
-    }
+    yield* problem.eachRow((row) => {
+      if (budget > 0 && problem.isEquation(row) && problem.rows.length(row) >= 2)
+        budget -= eliminateWith(problem, row, candidates, factors);
+    });
   },
 };
 
+/** Returns the entries that it looked up. The two arrays are scratch. */
+function eliminateWith(
+  problem: Problem,
+  equation: number,
+  candidates: Int32Array,
+  factors: Float64Array,
+): number {
+  const { rows, columns } = problem;
+  const length = rows.length(equation);
+  const shortest = shortestColumn(problem, equation);
+  let count = 0;
+  for (let k = columns.start[shortest], last = columns.end[shortest]; k < last; k++) {
+    const row = columns.index[k];
+    if (row !== equation && rows.length(row) >= length) candidates[count++] = row;
+  }
+  let lookups = columns.length(shortest);
+  for (let k = 0; k < count; k++) {
+    const shared = listFactors(problem, equation, candidates[k], factors);
+    lookups += shared;
+    if (shared === length)
+      addEquation(problem, equation, candidates[k], commonestFactor(factors, length));
+  }
+  problem.monitor.spend(LINE_WORK * lookups);
+  return lookups;
+}
+
 function shortestColumn({ rows, columns }: Problem, row: number): number {
-  let shortest = rows.index[rows.start[row]];
-  for (let k = rows.start[row] + 1; k < rows.end[row]; k++) {
-    if (columns.length(rows.index[k]) < columns.length(shortest)) shortest = rows.index[k];
+  const { start, end } = columns;
+  let shortest = -1;
+  let least = Infinity;
+  for (let k = rows.start[row], last = rows.end[row]; k < last && least > 1; k++) {
+    const col = rows.index[k];
+    if (end[col] - start[col] >= least) continue;
+    shortest = col;
+    least = end[col] - start[col];
   }
   return shortest;
 }

@@ -9,7 +9,8 @@ export const redundantRow: Rule = {
   flag: "fdr",
   onRow(problem, row): void {
     const { least, greatest } = problem.activities;
-    const [lower, upper] = [problem.rowLower[row], problem.rowUpper[row]];
+    const lower = problem.rowLower[row];
+    const upper = problem.rowUpper[row];
     const tolerance = problem.tolerance(row);
     const lowerHolds = least.of(row) - least.error(row) >= lower - tolerance;
     const upperHolds = greatest.of(row) + greatest.error(row) <= upper + tolerance;
