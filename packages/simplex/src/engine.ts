@@ -273,9 +273,22 @@ export class SimplexEngine {
 
   /** For a minimization with a factorized basis: a value that no point can beat, however inexact the basis. */
   proveBound(): number {
-    const { functions, program, state } = this.loaded;
+    const { functions, program, state, dual } = this.loaded;
     this.pace.monitor.spend(this.model.matrix.value.length + program.variables);
-    return this.model.offset + functions.provenBound(state) / program.costScale;
+    return this.model.offset + functions.provenBound(state, dual.cutoff) / program.costScale;
+  }
+
+  /** The last proved bound, also the dual method's, if it reached the cutoff. Otherwise −Infinity. */
+  get cutoffProof(): number {
+    return this.model.offset + this.loaded.state.cutoffProof / this.loaded.program.costScale;
+  }
+
+  /** After the dual method's "infeasible": column weights whose least sum is too high by the result, or −1. */
+  readFarkasProof(into: Float64Array): number {
+    const { state, units } = this.loaded;
+    if (state.isRayInDoubt) return -1;
+    into.set(units.farkasWeights());
+    return state.farkasSurplus;
   }
 
   /** The reduced costs on which the last `proveBound` rests. */

@@ -90,6 +90,7 @@ export class SimplexDriver {
   private *runPrimal(): Steps<Outcome | undefined> {
     const { functions, memory, state, rule } = this.loaded;
     this.primal ??= memory.withRoom(() => functions.createPrimal(state, rule));
+    state.farkasSurplus = -1;
     this.primal.begin();
     const outcome = yield* this.iterate(this.primal);
     const isFeasible = this.primal.restoreBounds();

@@ -145,7 +145,7 @@ export class DualSimplex {
 
   private isCutOff(): boolean {
     if (this.objective < this.activeCutoff) return false;
-    this.objective = provenBound(this.state);
+    this.objective = provenBound(this.state, this.activeCutoff);
     return this.objective >= this.activeCutoff;
   }
 

@@ -19,15 +19,18 @@ export function isFarkasRow(state: SimplexState, sign: f64): boolean {
       greatest += alpha * bound;
     else state.isRayInDoubt = true;
   }
-  return greatest < -tolerance / 2;
+  state.farkasSign = sign;
+  state.farkasSurplus = -greatest - tolerance / 2;
+  return state.farkasSurplus > 0;
 }
 
 /**
  * A lower bound on the scaled optimum that rests on no tolerance (Neumaier and Shcherbina 2004). For
  * any duals y, with d = cost − [A I]ᵀ y, no point is below Σ min dⱼ xⱼ over the bounds. These are the
- * basis's duals. The columns' d go to `provenCosts`.
+ * basis's duals. The columns' d go to `provenCosts`: those of columns fixed at 0, which add nothing
+ * to the bound, only if it reaches the cutoff and may have to be explained.
  */
-export function provenBound(state: SimplexState): f64 {
+export function provenBound(state: SimplexState, cutoff: f64): f64 {
   const { program, basis, values, pivotColumn: duals, provenCosts: reducedCost } = state;
   const { rows, cols, cost, lower, upper, negligibleCost } = program;
   const { start, index, value } = program.matrix;
@@ -68,6 +71,14 @@ export function provenBound(state: SimplexState): f64 {
     bound += sum * best;
     size += sumSize * Math.abs(best);
   }
+  bound -= Number.EPSILON * size;
+  state.cutoffProof = bound >= cutoff ? bound : -Infinity;
+  for (let col = 0; col < cols && bound >= cutoff; col++) {
+    if (lower[col] !== 0 || upper[col] !== 0) continue;
+    let sum = cost[col];
+    for (let k = start[col], end = start[col + 1]; k < end; k++) sum -= value[k] * y[index[k]];
+    reducedCost[col] = sum;
+  }
   duals.reindex();
-  return bound - Number.EPSILON * size;
+  return bound;
 }

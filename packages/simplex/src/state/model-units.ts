@@ -63,6 +63,18 @@ export class ModelUnits {
     return byColumn;
   }
 
+  farkasWeights(): Float64Array {
+    const { byColumn } = this;
+    const { pivotRow, program, farkasSign } = this.state;
+    byColumn.fill(0);
+    for (let k = 0; k < pivotRow.count; k++) {
+      const col = pivotRow.index[k];
+      if (col < program.cols)
+        byColumn[col] = (-farkasSign * pivotRow.value[k]) / program.colScale[col];
+    }
+    return byColumn;
+  }
+
   /** The row weights w for which w·A has 1 for this basic column and 0 for the others. */
   tableauWeights(col: i32): SparseVector {
     const { pivotRow, program, basis } = this.state;

@@ -20,6 +20,11 @@ export class SimplexState {
   readonly pivotColumn: SparseVector;
   /** The columns' reduced costs in the last proof of a bound. */
   readonly provenCosts: Float64Array;
+  /** That bound if it reached the cutoff, and otherwise −Infinity. */
+  cutoffProof: f64 = 0.5;
+  /** After the dual method's "infeasible": the sign with which the pivot row proves it, and by how much. Negative after the primal method. */
+  farkasSign: f64 = 0.5;
+  farkasSurplus: f64 = 0.5;
   /** For primal and for dual feasibility. */
   tolerance: f64 = FEASIBILITY_TOLERANCE;
   /** The primal method also takes a gain above this, if it is below the tolerance. */
