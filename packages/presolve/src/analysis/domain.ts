@@ -18,6 +18,9 @@ export interface Constraints {
   readonly isInteger: Uint8Array;
 }
 
+/** A bound that a side implies has that side as its reason. */
+export const NO_REASON = -1;
+
 /** A continuous column's range must shrink by this share, or propagation could creep for ever. */
 const LEAST_SHRINKAGE = 0.1;
 
@@ -42,19 +45,19 @@ export class Domain {
   readonly upper: Float64Array;
   /** The bounds that have changed, oldest first, each with its value before. */
   readonly trail: number[] = [];
-  private readonly oldValues: number[] = [];
+  protected readonly oldValues: number[] = [];
   isEmpty: boolean = false;
   /** Entries touched. */
   work: number = 0;
   /** Told of each column whose bounds change, also by `backtrack`. */
   changes: Worklist | undefined = undefined;
-  private readonly constraints: Constraints;
+  readonly constraints: Constraints;
   /** By side: its limit less the finite terms of its least activity, and the infinite terms. */
   private readonly slack: Float64Array;
   private readonly infinite: Int32Array;
   /** By row: no slack above this can tighten anything. */
   private readonly reach: Float64Array;
-  private readonly pending: Worklist;
+  protected readonly pending: Worklist;
   private readonly workLimit: number;
 
   /** The first `propagate` looks at every row. */
@@ -84,15 +87,18 @@ export class Domain {
   }
 
   /** Does nothing unless the value is tighter. The other bound gives way if it is crossed by a hair. */
-  tighten(bound: number, value: number): void {
+  tighten(bound: number, value: number, reason: number = NO_REASON): void {
     if (this.isEmpty || (bound & 1 ? value >= this.valueOf(bound) : value <= this.valueOf(bound)))
       return;
     const opposite = this.valueOf(bound ^ 1);
     const overshoot = bound & 1 ? opposite - value : value - opposite;
     this.isEmpty = overshoot > PROPAGATION_TOLERANCE;
-    if (this.isEmpty) return;
-    if (overshoot > 0) this.change(bound ^ 1, value, false);
-    this.change(bound, value, true);
+    if (this.isEmpty) {
+      this.fail(reason, bound);
+      return;
+    }
+    if (overshoot > 0) this.change(bound ^ 1, value, false, NO_REASON);
+    this.change(bound, value, true, reason);
   }
 
   fix(col: number, value: number): void {
@@ -119,6 +125,12 @@ export class Domain {
     return !this.isEmpty;
   }
 
+  /** After the caller has tightened a side's limit in the constraints. */
+  review(side: number): void {
+    this.computeSlack(side);
+    if (this.slack[side] < this.reach[side >> 1] || this.slack[side] < 0) this.pending.add(side);
+  }
+
   /** Takes back changes until the trail has this length. */
   backtrack(length: number): void {
     const { trail, oldValues } = this;
@@ -130,14 +142,19 @@ export class Domain {
     this.isEmpty = false;
   }
 
-  private change(bound: number, value: number, isTighter: boolean): void {
+  /** `reason` is a side that cannot hold, or else what tried to take `bound` past the other. */
+  protected fail(_reason: number, _bound: number): void {
+    this.isEmpty = true;
+  }
+
+  protected change(bound: number, value: number, isTighter: boolean, _reason: number): void {
     const old = this.valueOf(bound);
     this.trail.push(bound);
     this.oldValues.push(old);
     this.move(bound >> 1, bound & 1, old, value, isTighter);
   }
 
-  private propagateUntil(work: number): void {
+  protected propagateUntil(work: number): void {
     const { pending } = this;
     while (pending.size > 0 && !this.isEmpty && this.work < work)
       this.propagateSide(pending.take());
@@ -155,10 +172,8 @@ export class Domain {
         const share = this.constraints.isInteger[index[k]] ? 1 : 1 - LEAST_SHRINKAGE;
         this.reach[row] = Math.max(this.reach[row], share * range * Math.abs(value[k]));
       }
-      for (let side = 2 * row; side < 2 * row + 2; side++) {
-        this.computeSlack(side);
-        if (this.slack[side] < this.reach[row] || this.slack[side] < 0) this.pending.add(side);
-      }
+      this.review(2 * row);
+      this.review(2 * row + 1);
     }
   }
 
@@ -216,7 +231,7 @@ export class Domain {
     const sign = side & 1 ? -1 : 1;
     if (infinite > 1) return;
     if (infinite === 0 && slack < -tolerance) {
-      this.isEmpty = true;
+      this.fail(side, -1);
       return;
     }
     for (let k = start[side >> 1], last = end[side >> 1]; k < last; k++) {
@@ -226,23 +241,30 @@ export class Domain {
         continue;
       const base = coefficient > 0 ? lower[col] : upper[col];
       if (infinite === 0)
-        this.limit(col, coefficient, base + Math.max(0, slack) / coefficient, tolerance);
-      else if (!Number.isFinite(base)) this.limit(col, coefficient, slack / coefficient, tolerance);
+        this.limit(side, col, coefficient, base + Math.max(0, slack) / coefficient, tolerance);
+      else if (!Number.isFinite(base))
+        this.limit(side, col, coefficient, slack / coefficient, tolerance);
     }
   }
 
   /** `limit` is an upper bound if the coefficient is positive, and otherwise a lower. */
-  private limit(col: number, coefficient: number, limit: number, tolerance: number): void {
+  private limit(
+    side: number,
+    col: number,
+    coefficient: number,
+    limit: number,
+    tolerance: number,
+  ): void {
     const bound = 2 * col + +(coefficient > 0);
     if (Math.abs(limit) > LARGEST_BOUND) return;
     if (this.constraints.isInteger[col]) {
       const widened = limit + tolerance / coefficient;
-      this.tighten(bound, (coefficient > 0 ? Math.floor(widened) : Math.ceil(widened)) + 0);
+      this.tighten(bound, (coefficient > 0 ? Math.floor(widened) : Math.ceil(widened)) + 0, side);
       return;
     }
     const range = this.upper[col] - this.lower[col];
     const wanted = LEAST_SHRINKAGE * (range < Infinity ? range : 1 + Math.abs(limit));
     if (Math.abs(limit - this.valueOf(bound)) > wanted + 1000 * PROPAGATION_TOLERANCE)
-      this.tighten(bound, limit);
+      this.tighten(bound, limit, side);
   }
 }
