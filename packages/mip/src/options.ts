@@ -21,7 +21,16 @@ export const CUT_NAMES = [
   "gomory",
 ] as const;
 /** The primal heuristics. */
-export const HEURISTIC_NAMES = ["rounding", "diving", "feasibility-pump", "rens", "rins"] as const;
+export const HEURISTIC_NAMES = [
+  "rounding",
+  "diving",
+  "feasibility-pump",
+  "rens",
+  "rins",
+  "feasibility-jump",
+  "fix-and-propagate",
+  "neighbourhood-search",
+] as const;
 /** The other parts of the search. */
 const FEATURE_NAMES = [
   "strong-branching",
@@ -31,6 +40,8 @@ const FEATURE_NAMES = [
   "restarts",
   "quick-search",
   "lattice",
+  "conflicts",
+  "symmetry",
 ] as const;
 /** The cuts, the heuristics, and the features of the search. */
 export const COMPONENT_NAMES = [...CUT_NAMES, ...HEURISTIC_NAMES, ...FEATURE_NAMES] as const;

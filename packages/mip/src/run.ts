@@ -1,6 +1,8 @@
 import type { Model, StoppedSolution } from "@lp/model";
 import type { Monitor, Steps, Stop } from "@lp/run";
 import { type EngineSettings, type KernelName, SimplexEngine } from "@lp/simplex/internal";
+import { Arm } from "./heuristics/neighbourhood-search.js";
+import { NEIGHBOURHOODS } from "./heuristics/neighbourhoods.js";
 import type { Lattice } from "./objective.js";
 import type { Component, NodeOrder } from "./options.js";
 import { emptyStatistics, type MipStatistics } from "./statistics.js";
@@ -20,6 +22,8 @@ export type Reception = "better" | "no better" | "infeasible";
 /** Where a search sends its points, and learns the best objective so far. All is minimized. */
 export interface Incumbents {
   readonly best: () => number;
+  /** Its point in the search's own columns, as a guide: presolve may have cut it off. Not to change. */
+  readonly point: () => Float64Array | undefined;
   /** Takes a point of the search's own model. */
   readonly offer: (colValue: Float64Array) => Steps<Reception>;
 }
@@ -28,6 +32,8 @@ export interface Settings {
   presolve: string;
   nodeOrder: NodeOrder | undefined;
   nodeLimit: number;
+  /** On the monitor's count. A sub-search ends there as at its node limit. */
+  workLimit: number;
   relativeGap: number;
   absoluteGap: number;
   /** What the user's costs have been multiplied by. All objectives here are in those units. */
@@ -46,6 +52,7 @@ export class Run {
   readonly settings: Settings;
   readonly monitor: Monitor;
   readonly statistics: MipStatistics = emptyStatistics();
+  readonly arms: Arm[] = NEIGHBOURHOODS.map(() => new Arm());
   nodes: number = 0;
   /** No point that is better than the incumbent is below this. */
   bound: number = -Infinity;

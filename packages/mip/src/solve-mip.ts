@@ -61,6 +61,7 @@ class MipSolve {
       presolve,
       nodeOrder,
       nodeLimit,
+      workLimit: Infinity,
       relativeGap,
       absoluteGap: options.absoluteGap === undefined ? 1e-9 : costFactor * options.absoluteGap,
       costFactor,

@@ -4,12 +4,19 @@ import { CUT_NAMES, type CutName, HEURISTIC_NAMES, type HeuristicName } from "./
 export interface MipStatistics {
   /** Cuts that were violated, that went into the LP, and that were still there at the root's end. */
   cuts: Record<CutName, { found: number; added: number; kept: number }>;
-  /** Runs, the incumbents that they found, and the simplex iterations that they took. */
-  heuristics: Record<HeuristicName, { calls: number; incumbents: number; iterations: number }>;
+  /** Runs, the incumbents that they found, and the simplex iterations and entries touched that they took. */
+  heuristics: Record<
+    HeuristicName,
+    { calls: number; incumbents: number; iterations: number; work: number }
+  >;
   /** Simplex iterations by purpose. */
   iterations: { root: number; cuts: number; strongBranching: number; nodes: number };
   /** How often the model was presolved again, with what had been fixed. */
   restarts: number;
+  /** Sets of bounds that were found to hold no better solution. */
+  conflicts: number;
+  /** Rows that were added to rule out symmetric copies of solutions. */
+  symmetryRows: number;
 }
 
 export function emptyStatistics(): MipStatistics {
@@ -20,8 +27,10 @@ export function emptyStatistics(): MipStatistics {
   };
   return {
     cuts: table(CUT_NAMES, { found: 0, added: 0, kept: 0 }),
-    heuristics: table(HEURISTIC_NAMES, { calls: 0, incumbents: 0, iterations: 0 }),
+    heuristics: table(HEURISTIC_NAMES, { calls: 0, incumbents: 0, iterations: 0, work: 0 }),
     iterations: { root: 0, cuts: 0, strongBranching: 0, nodes: 0 },
     restarts: 0,
+    conflicts: 0,
+    symmetryRows: 0,
   };
 }

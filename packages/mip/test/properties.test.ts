@@ -56,14 +56,27 @@ test.each(variants)("agrees with HiGHS with %s", (_, options) => {
   });
 });
 
+/** These have no counter, or need the larger models of their own tests. */
+const UNCOUNTED = [
+  "propagation",
+  "reduced-cost-fixing",
+  "plunging",
+  "quick-search",
+  "lattice",
+  "symmetry",
+  "neighbourhood-search",
+];
+
 test.each(COMPONENT_NAMES)("agrees with HiGHS with only %s, which does its part", (name) => {
-  // Cuts from probing need propagation, and RINS needs a first point.
+  // Some need propagation, and RINS needs a first point.
   const helpers =
     {
       "implied-bound": ["propagation"],
       clique: ["propagation"],
       rins: ["diving"],
       restarts: ["propagation"],
+      conflicts: ["propagation"],
+      "fix-and-propagate": ["propagation"],
     }[name] ?? [];
   const disable = COMPONENT_NAMES.filter((other) => other !== name && !helpers.includes(other));
   let uses = 0;
@@ -76,15 +89,14 @@ test.each(COMPONENT_NAMES)("agrees with HiGHS with only %s, which does its part"
       solveMip(model, { disable, onProgress, presolve: name === "restarts" ? "min" : "off" }),
       objective,
     );
-    const { cuts, heuristics, iterations, restarts } = statistics;
+    const { cuts, heuristics, iterations, restarts, conflicts } = statistics;
     uses +=
       cuts?.[name]?.added ??
       heuristics?.[name]?.incumbents ??
-      { restarts, "strong-branching": iterations?.strongBranching }[name] ??
+      { restarts, conflicts, "strong-branching": iterations?.strongBranching }[name] ??
       0;
   });
-  if (!["propagation", "reduced-cost-fixing", "plunging", "quick-search", "lattice"].includes(name))
-    expect(uses).toBeGreaterThan(0);
+  if (!UNCOUNTED.includes(name)) expect(uses).toBeGreaterThan(0);
 });
 
 test("the quick search settles small models without cuts, and hands a hard one on", () => {

@@ -11,6 +11,10 @@ test.each(FAMILY_NAMES)("a slice of %s finds no fault", (family) => {
   runShapes({ seed: 0, count, family, timeLimit: 30 }, (line) => expect.fail(line));
 });
 
+test("a bound that meets the incumbent only in the steps of a restarted model is a proof", () => {
+  runShapes({ seed: 1746, count: 1, timeLimit: 30 }, (line) => expect.fail(line));
+});
+
 test("a seed gives the same trial when its family is named", () => {
   for (let seed = 0; seed < 50; seed++) {
     const trial = shapeTrial(seed);

@@ -11,7 +11,7 @@ export function describeProgress({ nodes, incumbent, bound, gap }: MipProgress):
 /** At high verbosity: what each part of the search did. */
 export function reportStatistics(
   report: Report,
-  { statistics: { cuts, heuristics, iterations, restarts } }: MipProgress,
+  { statistics: { cuts, heuristics, iterations, restarts, conflicts, symmetryRows } }: MipProgress,
 ): void {
   const listed = (counters: object): string =>
     Object.entries(counters)
@@ -22,4 +22,5 @@ export function reportStatistics(
   for (const [name, counters] of Object.entries(heuristics))
     report.detail(`${name} heuristic: ${listed(counters)}`);
   report.detail(`iterations: ${listed(iterations)}; restarts: ${restarts}`);
+  report.detail(`conflicts: ${conflicts}; rows against symmetry: ${symmetryRows}`);
 }

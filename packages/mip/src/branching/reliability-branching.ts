@@ -11,6 +11,9 @@ const LOOKAHEAD = 6;
 const ITERATION_SHARE = 0.3;
 const FREE_ITERATIONS = 5000;
 
+/** A part in recent conflicts breaks near ties, which are all ties where the bound does not move. */
+const CONFLICT_WEIGHT = 1e-2;
+
 interface Candidate {
   col: number;
   score: number;
@@ -65,7 +68,7 @@ export class ReliabilityBranching {
       if (candidate.upBound === Infinity) excluded.push(2 * col + 1, Math.floor(value));
       else candidate.downBound = yield* this.trial(2 * col + 1, Math.floor(value), bound);
       if (candidate.downBound === Infinity) excluded.push(2 * col, Math.ceil(value));
-      candidate.score = pseudocosts.score(
+      candidate.score = this.score(
         col,
         gain(candidate.downBound, bound),
         gain(candidate.upBound, bound),
@@ -80,6 +83,14 @@ export class ReliabilityBranching {
     return "tightened";
   }
 
+  private score(col: number, downGain: number, upGain: number): number {
+    const { pseudocosts, conflicts, problem } = this.context;
+    return (
+      pseudocosts.score(col, downGain, upGain) +
+      CONFLICT_WEIGHT * conflicts.scores.relative(col, problem.integers.length)
+    );
+  }
+
   /** The fractional columns of the highest priority. */
   private listCandidates(): Candidate[] {
     const { relaxation, pseudocosts, problem } = this.context;
@@ -91,7 +102,7 @@ export class ReliabilityBranching {
     const candidates: Candidate[] = [];
     for (const col of fractional) {
       if (priorities && priorities[col] < highest) continue;
-      const score = pseudocosts.score(
+      const score = this.score(
         col,
         pseudocosts.downGain(col, colValue[col]),
         pseudocosts.upGain(col, colValue[col]),
@@ -110,9 +121,10 @@ export class ReliabilityBranching {
     const mark = domain.trail.length;
     const iterationsBefore = run.monitor.iterations;
     domain.tighten(direction, value);
-    const isFeasible = context.propagate();
+    const isFeasible = context.propagateAndLearn();
     pseudocosts.recordInferences(direction, domain.trail.length - mark - 1);
     const result = isFeasible ? yield* relaxation.attempt(limit) : "pruned";
+    if (isFeasible && result === "pruned") context.learnFromLp();
     const isSolved = result === "optimal" || result === "unfinished";
     const bound = isSolved ? Math.max(before, relaxation.engine.proveBound()) : before;
     domain.backtrack(mark);

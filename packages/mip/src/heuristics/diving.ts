@@ -33,23 +33,31 @@ const byPseudocosts: DivingRule = (
   return (Math.sqrt(distance) * (1e-6 + (isUp ? up : down))) / (1e-6 + (isUp ? down : up));
 };
 
+/** Rounding up settles most in a model of choices. */
+const upwards: DivingRule = (_context, _col, isUp, distance) => (isUp ? distance : Infinity);
+
 /** Towards the incumbent, or upwards without one. */
-const byGuide: DivingRule = ({ bestPoint, relaxation: { colValue } }, col, isUp, distance) =>
-  isUp === (!bestPoint || bestPoint[col] > colValue[col]) ? distance : Infinity;
+const byGuide: DivingRule = ({ incumbents, relaxation: { colValue } }, col, isUp, distance) =>
+  isUp === (incumbents.point()?.[col] ?? Infinity) > colValue[col] ? distance : Infinity;
 
 const SPARE_ROUNDINGS = 50;
 
-const RULES = [byGuide, byVectorLength, byFraction, byPseudocosts, byMostLocks];
+/** With so many fractional columns a dive rounds this share of them at once, until that first fails. */
+const MANY_FRACTIONS = 150;
+const SHARE_AT_ONCE = 0.05;
+
+const RULES = [upwards, byVectorLength, byGuide, byFraction, byPseudocosts, byMostLocks];
 
 /** Rounds one column at a time, propagates and solves again, and tries the other way once on a failure. */
 export const diving: Heuristic = {
   name: "diving",
   movesEngine: true,
-  *run(context, call, iterations): Steps<void> {
+  *run(context, call, work): Steps<void> {
     const { domain, relaxation, run } = context;
     const rule = RULES[call % RULES.length];
     const start = domain.trail.length;
-    const limit = run.monitor.iterations + iterations;
+    const limit = run.monitor.iterations + context.iterationsFor(work);
+    let isHasty = true;
     let isAlive = true;
     // A rounding may take no iteration, and an integer without bounds can be rounded for ever.
     let roundings = 2 * context.problem.integers.length + SPARE_ROUNDINGS;
@@ -62,6 +70,11 @@ export const diving: Heuristic = {
       const bound = cheapestRounding(context, rule);
       const below = Math.floor(relaxation.colValue[bound >> 1]);
       const mark = domain.trail.length;
+      if (isHasty && relaxation.fractional.length >= MANY_FRACTIONS) {
+        isHasty = yield* roundMany(context, rule, limit);
+        if (!isHasty) domain.backtrack(mark);
+        continue;
+      }
       isAlive = yield* step(context, bound, below, limit);
       if (!isAlive) {
         domain.backtrack(mark);
@@ -81,31 +94,58 @@ function* step(
   below: number,
   limit: number,
 ): Steps<boolean> {
-  const { domain, relaxation, run } = context;
-  domain.tighten(bound, bound & 1 ? below : below + 1);
-  if (
-    !context.propagate() ||
-    (yield* relaxation.attempt(limit - run.monitor.iterations)) !== "optimal"
-  )
-    return false;
+  context.domain.tighten(bound, bound & 1 ? below : below + 1);
+  return yield* solveAgain(context, limit);
+}
+
+function* roundMany(context: SearchContext, rule: DivingRule, limit: number): Steps<boolean> {
+  const { domain, relaxation } = context;
+  const { fractional, colValue } = relaxation;
+  const roundings = fractional
+    .flatMap((col) => [2 * col, 2 * col + 1])
+    .map((bound) => ({ bound, price: priceOf(context, rule, bound) }))
+    .filter(({ price }) => price < Infinity)
+    .sort((first, second) => first.price - second.price);
+  for (const { bound } of roundings.slice(0, SHARE_AT_ONCE * fractional.length)) {
+    const value = colValue[bound >> 1];
+    if (value < domain.lower[bound >> 1] || value > domain.upper[bound >> 1]) continue;
+    domain.tighten(bound, bound & 1 ? Math.floor(value) : Math.ceil(value));
+    if (!context.propagateAndLearn()) return false;
+  }
+  return yield* solveAgain(context, limit);
+}
+
+function* solveAgain(context: SearchContext, limit: number): Steps<boolean> {
+  const { relaxation, run } = context;
+  if (!context.propagateAndLearn()) return false;
+  const result = yield* relaxation.attempt(limit - run.monitor.iterations);
+  if (result === "pruned") context.learnFromLp();
+  if (result !== "optimal") return false;
   relaxation.readSolution();
   return true;
 }
 
-/** The bound to change, numbered as `Domain` does. General integers come after binaries. */
+/** The bound to change, numbered as `Domain` does. */
 function cheapestRounding(context: SearchContext, rule: DivingRule): number {
-  const { colValue, fractional } = context.relaxation;
+  const { fractional } = context.relaxation;
   let best = 2 * fractional[0];
   let cheapest = Infinity;
   for (const col of fractional) {
-    const fraction = colValue[col] - Math.floor(colValue[col]);
-    const penalty = context.domain.isBinary(col) ? 1 : 1000;
     for (let bound = 2 * col; bound < 2 * col + 2; bound++) {
-      const price = penalty * rule(context, col, !(bound & 1), bound & 1 ? fraction : 1 - fraction);
+      const price = priceOf(context, rule, bound);
       if (price >= cheapest) continue;
       best = bound;
       cheapest = price;
     }
   }
   return best;
+}
+
+/** General integers come after binaries. */
+function priceOf(context: SearchContext, rule: DivingRule, bound: number): number {
+  const col = bound >> 1;
+  const value = context.relaxation.colValue[col];
+  const fraction = value - Math.floor(value);
+  const penalty = context.domain.isBinary(col) ? 1 : 1000;
+  return penalty * rule(context, col, !(bound & 1), bound & 1 ? fraction : 1 - fraction);
 }

@@ -15,7 +15,7 @@ const FADING = 0.7;
 export const feasibilityPump: Heuristic = {
   name: "feasibility-pump",
   movesEngine: false,
-  *run(context, _call, iterations): Steps<void> {
+  *run(context, _call, work): Steps<void> {
     const { problem, relaxation, incumbents } = context;
     const { monitor } = context.run;
     const { model } = relaxation.engine;
@@ -23,7 +23,7 @@ export const feasibilityPump: Heuristic = {
     engine.setBasis(relaxation.engine.getBasis());
     const point = relaxation.colValue.slice();
     const costNorm = Math.sqrt(model.cost.reduce((sum, cost) => sum + cost * cost, 0)) || 1;
-    engine.pace.iterationLimit = monitor.iterations + iterations;
+    engine.pace.iterationLimit = monitor.iterations + context.iterationsFor(work);
     for (let round = 1; round <= MOST_ROUNDS; round++) {
       const target = yield* context.run.supervise(roundWithPropagation(context, point, round));
       const weight = (FADING ** round * Math.sqrt(problem.integers.length)) / costNorm;

@@ -1,41 +1,71 @@
 import type { Steps } from "@lp/run";
+import { countNonzeros } from "@lp/sparse";
 import type { SearchContext } from "../search/context.js";
 import { diving } from "./diving.js";
+import { feasibilityJump } from "./feasibility-jump.js";
 import { feasibilityPump } from "./feasibility-pump.js";
+import { fixAndPropagate } from "./fix-and-propagate.js";
 import type { Heuristic } from "./heuristic.js";
+import { neighbourhoodSearch } from "./neighbourhood-search.js";
 import { rens } from "./rens.js";
 import { rins } from "./rins.js";
 import { rounding } from "./rounding.js";
 
-/** A heuristic may take this share of the nodes' iterations, times a factor that follows its success. */
-const ITERATION_SHARE = 0.05;
-/** Besides its iterations, a sub-search costs about as much as this many. */
-const SUB_SEARCH_OVERHEAD = 500;
-const NODES_BETWEEN_RUNS = 10;
+/** The share of all work that each may take in the tree, times a factor that follows its success. */
+const SHARES = new Map([
+  [neighbourhoodSearch, 0.08],
+  [diving, 0.04],
+  [fixAndPropagate, 0.02],
+  [feasibilityJump, 0.01],
+]);
+const NODES_BETWEEN_RUNS = 5;
+/** A search that ends within this work would not earn back what the costlier ones take. */
+const SHORT_SEARCH = 4e7;
 
 /** Decides which heuristic runs when, and keeps their counters. */
 export class HeuristicScheduler {
   private readonly context: SearchContext;
+  /** What a pass over the model costs. */
+  private readonly size: number;
   private nextNode: number = 0;
 
   constructor(context: SearchContext) {
+    const { matrix } = context.problem.model;
     this.context = context;
+    this.size = countNonzeros(matrix) + matrix.rows + matrix.cols;
+  }
+
+  /** Needs no LP. Each gets at least a few passes over the model. */
+  *runWhileNoPoint(work: number): Steps<void> {
+    const { run, incumbents } = this.context;
+    if (run.settings.isSubSearch) return;
+    // Without costs, a point ends the search.
+    const passes = this.context.problem.model.cost.some((cost) => cost !== 0) ? 40 : 300;
+    for (const heuristic of [feasibilityJump, fixAndPropagate])
+      if (incumbents.best() === Infinity)
+        yield* this.run(heuristic, Math.max(work, passes * this.size));
   }
 
   /** Afterwards the relaxation must be solved again. */
   *runAtRoot(stage: "before cuts" | "after cuts"): Steps<void> {
     const { run, incumbents } = this.context;
-    const iterations = 500 + run.statistics.iterations.root;
+    const work = this.context.workFor(500 + run.statistics.iterations.root);
+    const hasNone = (): boolean => incumbents.best() === Infinity;
     yield* this.run(rounding, 0);
     if (run.settings.isSubSearch) {
-      if (stage === "after cuts") yield* this.run(diving, iterations);
+      if (stage === "after cuts") yield* this.run(diving, work);
       return;
     }
-    yield* this.run(diving, iterations);
-    if (stage === "before cuts") return;
-    yield* this.run(rens, 0);
-    if (incumbents.best() === Infinity) yield* this.run(feasibilityPump, iterations);
-    yield* this.run(rins, 0);
+    if (stage === "before cuts") {
+      if (run.statistics.restarts === 0 || hasNone())
+        yield* this.run(fixAndPropagate, Math.max(10 * this.size, work / 16));
+      yield* this.run(diving, work);
+      return yield* this.runWhileNoPoint(work / 8);
+    }
+    yield* this.run(diving, work);
+    yield* this.run(rens, this.subSearchWork());
+    if (hasNone()) yield* this.run(feasibilityPump, work);
+    yield* this.run(rins, this.subSearchWork());
   }
 
   /** Returns whether the relaxation must be solved again. */
@@ -45,36 +75,68 @@ export class HeuristicScheduler {
     yield* this.run(rounding, 0);
     if (run.nodes < this.nextNode || run.settings.isSubSearch) return incumbents.best() < best;
     this.nextNode = run.nodes + NODES_BETWEEN_RUNS;
-    if (this.allowance(rins) > SUB_SEARCH_OVERHEAD * (1 + run.statistics.heuristics.rins.calls))
-      yield* this.run(rins, 0);
+    while (incumbents.best() < Infinity && this.allowance(neighbourhoodSearch) > 500 * this.size) {
+      if (!(yield* this.run(neighbourhoodSearch, this.subSearchWork()))) break;
+    }
     const allowance = this.allowance(diving);
-    if (allowance > 0) yield* this.run(diving, 1000 + allowance);
+    if (allowance > 0) yield* this.run(diving, this.context.workFor(1000) + allowance);
     return allowance > 0 || incumbents.best() < best;
   }
 
-  private allowance({ name }: Heuristic): number {
-    const { iterations, heuristics } = this.context.run.statistics;
-    const { calls, incumbents, iterations: spent } = heuristics[name];
-    const success =
-      this.context.incumbents.best() === Infinity ? 4 : 0.3 + (5 * (incumbents + 1)) / (calls + 2);
-    return ITERATION_SHARE * success * (iterations.nodes + iterations.strongBranching) - spent;
+  /** Between plunges: whether those that need no LP should have a turn at the root. */
+  isDueAtRoot(): boolean {
+    const { run } = this.context;
+    return (
+      !run.settings.isSubSearch &&
+      [fixAndPropagate, feasibilityJump].some(
+        (each) => run.uses(each.name) && this.isWorthStarting(each),
+      )
+    );
   }
 
-  private *run(heuristic: Heuristic, iterations: number): Steps<void> {
+  /** Call with the domain at the root. */
+  *runWithoutLp(): Steps<void> {
+    for (const heuristic of [fixAndPropagate, feasibilityJump])
+      if (this.isWorthStarting(heuristic)) yield* this.run(heuristic, this.allowance(heuristic));
+  }
+
+  /** Each run is longer than the last, as they start afresh. */
+  private isWorthStarting(heuristic: Heuristic): boolean {
+    const { work } = this.context.run.statistics.heuristics[heuristic.name];
+    return this.allowance(heuristic) > 50 * this.size + 0.3 * work;
+  }
+
+  private subSearchWork(): number {
+    return 2000 * this.size + 0.05 * this.context.run.monitor.work;
+  }
+
+  private allowance(heuristic: Heuristic): number {
+    const { run, incumbents } = this.context;
+    const { calls, incumbents: found, work } = run.statistics.heuristics[heuristic.name];
+    if (heuristic !== diving && run.monitor.work < SHORT_SEARCH) return 0;
+    const success = incumbents.best() === Infinity ? 6 : 0.2 + (6 * (found + 0.4)) / (calls + 3);
+    return Math.min(0.5, (SHARES.get(heuristic) ?? 0) * success) * run.monitor.work - work;
+  }
+
+  /** Returns whether it ran. */
+  private *run(heuristic: Heuristic, work: number): Steps<boolean> {
     const { context } = this;
     const { run, relaxation, incumbents, cutoff } = context;
-    if (
-      !run.uses(heuristic.name) ||
-      relaxation.objective >= cutoff.value() ||
-      cutoff.isWithinGap(relaxation.objective)
-    )
-      return;
+    const bound =
+      heuristic === fixAndPropagate || heuristic === feasibilityJump
+        ? run.bound
+        : relaxation.objective;
+    if (!run.uses(heuristic.name) || bound >= cutoff.value() || cutoff.isWithinGap(bound))
+      return false;
     const counters = run.statistics.heuristics[heuristic.name];
-    const [best, before] = [incumbents.best(), run.monitor.iterations];
+    const [best, { iterations, work: before }] = [incumbents.best(), run.monitor];
     const restore = heuristic.movesEngine ? relaxation.save() : undefined;
-    yield* heuristic.run(context, counters.calls++, iterations);
+    yield* heuristic.run(context, counters.calls++, work);
     restore?.();
-    counters.iterations += run.monitor.iterations - before;
+    if (work > 0) run.monitor.spend(this.size);
+    counters.iterations += run.monitor.iterations - iterations;
+    counters.work += run.monitor.work - before;
     if (incumbents.best() < best) counters.incumbents++;
+    return true;
   }
 }

@@ -7,4 +7,6 @@ export interface ChangeOfVariables {
   originalCol: Int32Array;
   /** The point of the old model. */
   restore(colValue: Float64Array): Float64Array;
+  /** The reverse, if that is known. */
+  reduce?(colValue: Float64Array): Float64Array;
 }

@@ -35,6 +35,7 @@ export function countInSteps(model: Model): ChangeOfVariables | undefined {
       colUpper: model.colUpper.map(counted),
     },
     originalCol: Int32Array.from(cost.keys()),
+    reduce: (colValue) => colValue.map((value, col) => value / steps[col]),
     restore: (colValue) => colValue.map((count, col) => count * steps[col]),
   };
 }

@@ -29,7 +29,11 @@ export class Incumbent {
   }
 
   asIncumbents(): Incumbents {
-    return { best: () => this.objective, offer: (colValue) => this.offer(colValue) };
+    return {
+      best: () => this.objective,
+      point: () => this.colValue,
+      offer: (colValue) => this.offer(colValue),
+    };
   }
 
   *offer(candidate: Float64Array): Steps<Reception> {

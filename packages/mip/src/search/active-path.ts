@@ -32,7 +32,7 @@ export class ActivePath {
       nodes.push(descent[k]);
       marks.push(domain.trail.length);
       for (let c = 0; c < changes.length; c += 2) domain.tighten(changes[c], changes[c + 1]);
-      if (context.propagate()) continue;
+      if (context.propagateAndLearn()) continue;
       this.retreatTo(nodes.length - 2);
       return false;
     }

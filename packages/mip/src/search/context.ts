@@ -1,17 +1,26 @@
 import type { Model } from "@lp/model";
-import { Domain } from "@lp/presolve/internal";
 import type { Steps } from "@lp/run";
 import type { SimplexEngine } from "@lp/simplex/internal";
 import { Pseudocosts } from "../branching/pseudocosts.js";
+import { ConflictAnalysis } from "../learning/conflict-analysis.js";
+import { LearningDomain } from "../learning/learning-domain.js";
 import type { Incumbents, Reception, Run } from "../run.js";
 import { Cutoff } from "./cutoff.js";
 import type { MipProblem } from "./mip-problem.js";
+import { withObjectiveRow } from "./mip-problem.js";
 import { Relaxation } from "./relaxation.js";
+
+const EARLIER_POINTS = 3;
+
+/** Once the conflicts are used less often than this, only every so-manyth failure is analysed. */
+const USES_PER_ANALYSIS = 0.5;
+const FREE_ANALYSES = 30;
+const SAMPLING = 16;
 
 /** Whole searches of other models with the same columns, which a search may start. */
 export interface NestedSearches {
-  /** For a heuristic. */
-  improve(model: Model, incumbents: Incumbents, nodeLimit: number): Steps<void>;
+  /** For a heuristic. Returns whether it came to its end within the limits. */
+  improve(model: Model, incumbents: Incumbents, nodeLimit: number, work: number): Steps<boolean>;
   /**
    * For a model whose relaxation is unbounded, and so is itself if it has any point. Then this throws
    * a `Halt`. Otherwise it returns whether the model was proved to have none.
@@ -26,14 +35,20 @@ export class SearchContext {
   readonly nested: NestedSearches;
   readonly incumbents: Incumbents;
   readonly cutoff: Cutoff;
-  readonly domain: Domain;
+  readonly domain: LearningDomain;
+  readonly conflicts: ConflictAnalysis;
   readonly relaxation: Relaxation;
   readonly pseudocosts: Pseudocosts;
-  /** The best point that was found here, which a restart does not pass on. */
-  bestPoint: Float64Array | undefined = undefined;
+  /** The last few incumbents before the present one. */
+  readonly earlierPoints: Float64Array[] = [];
+  /** Set once reasoning alone has shown that there is no better point. */
+  isClosed: boolean = false;
   /** The bounds that hold in the whole tree, as of the last time at the root. */
   readonly globalLower: Float64Array;
   readonly globalUpper: Float64Array;
+  private analyses: number = 0;
+  private skipped: number = 0;
+  private followedBest: number = Infinity;
 
   private constructor(
     problem: MipProblem,
@@ -48,10 +63,12 @@ export class SearchContext {
     this.nested = nested;
     this.incumbents = {
       best: incumbents.best,
+      point: incumbents.point,
       offer: (colValue) => this.offerTo(incumbents, colValue),
     };
     this.cutoff = new Cutoff(problem.model, incumbents, run.settings);
-    this.domain = new Domain(problem, colLower, colUpper);
+    this.domain = new LearningDomain(withObjectiveRow(problem), colLower, colUpper);
+    this.conflicts = new ConflictAnalysis(this.domain, problem.integers.length);
     this.relaxation = new Relaxation(problem, engine, this.domain, this.cutoff, run);
     this.pseudocosts = new Pseudocosts(colLower.length);
     this.globalLower = colLower.slice();
@@ -74,20 +91,69 @@ export class SearchContext {
 
   /** Returns false if the domain is empty. */
   propagate(): boolean {
-    return this.run.uses("propagation") ? this.domain.propagate() : !this.domain.isEmpty;
+    if (this.isClosed) return false;
+    if (!this.run.uses("propagation")) return !this.domain.isEmpty;
+    this.followCutoff();
+    return this.domain.propagate();
+  }
+
+  /** The same, and learns from a failure. */
+  propagateAndLearn(): boolean {
+    if (this.propagate()) return true;
+    if (this.learns()) this.count(() => this.conflicts.learnFromFailure());
+    return false;
+  }
+
+  /** After the relaxation was pruned. */
+  learnFromLp(): void {
+    const { relaxation, conflicts } = this;
+    const proof = this.learns() ? relaxation.proofOfPruning() : undefined;
+    const { colLower, colUpper } = relaxation.engine.model;
+    if (proof)
+      this.count(() => conflicts.learnFromProof(proof.weight, colLower, colUpper, proof.surplus));
+  }
+
+  /** Has the domain's last row, the objective, exclude what is no better than the incumbent. */
+  followCutoff(): void {
+    const { domain, problem } = this;
+    const { rowUpper } = domain.constraints;
+    const row = problem.rowUpper.length;
+    const best = this.incumbents.best();
+    if (best === this.followedBest || row === rowUpper.length) return;
+    this.followedBest = best;
+    rowUpper[row] = this.cutoff.value() - problem.model.offset;
+    domain.review(2 * row);
+  }
+
+  /** No better point lies in the domain as it was at this length of the trail. */
+  closeIfAtRoot(length: number): void {
+    if (length <= this.conflicts.rootLength) this.isClosed = true;
+  }
+
+  /** About the work of so many simplex iterations, and the reverse. */
+  workFor(iterations: number): number {
+    return iterations * this.relaxation.workPerIteration();
+  }
+
+  iterationsFor(work: number): number {
+    return Math.ceil(work / this.relaxation.workPerIteration());
   }
 
   /** The first propagation, which meets every row. */
   *propagateAll(): Steps<boolean> {
     const { run, domain } = this;
     if (!run.uses("propagation")) return !domain.isEmpty;
-    return yield* run.supervise(domain.propagateInSteps(run.monitor));
+    this.followCutoff();
+    const isFeasible = yield* run.supervise(domain.propagateInSteps(run.monitor));
+    if (isFeasible) this.noteGlobalBounds();
+    return isFeasible;
   }
 
   /** Call with the domain at the root. */
   noteGlobalBounds(): void {
     this.globalLower.set(this.domain.lower);
     this.globalUpper.set(this.domain.upper);
+    this.conflicts.rootLength = this.domain.trail.length;
   }
 
   /** The problem under other bounds for its integer columns. Semi-integer ones keep theirs. */
@@ -103,8 +169,25 @@ export class SearchContext {
   }
 
   private *offerTo(incumbents: Incumbents, colValue: Float64Array): Steps<Reception> {
+    const earlier = incumbents.point();
     const reception = yield* incumbents.offer(colValue);
-    if (reception === "better") this.bestPoint = colValue.slice();
+    if (reception === "better" && earlier && this.earlierPoints.push(earlier) > EARLIER_POINTS)
+      this.earlierPoints.shift();
     return reception;
+  }
+
+  private learns(): boolean {
+    const { run, domain } = this;
+    if (this.isClosed || !run.uses("conflicts") || !run.uses("propagation")) return false;
+    const isPaying = USES_PER_ANALYSIS * (this.analyses - FREE_ANALYSES) <= domain.pool.uses;
+    const learns = isPaying || ++this.skipped % SAMPLING === 0;
+    if (learns) this.analyses++;
+    return learns;
+  }
+
+  private count(analyse: () => unknown): void {
+    const before = this.conflicts.learnt;
+    analyse();
+    this.run.statistics.conflicts += this.conflicts.learnt - before;
   }
 }

@@ -1,5 +1,5 @@
 import { type Model, VariableKind } from "@lp/model";
-import { relaxationOf } from "@lp/model/internal";
+import { costRange, relaxationOf, withRows } from "@lp/model/internal";
 import type { Constraints, LineArrays } from "@lp/presolve/internal";
 import { type SparseMatrix, transpose } from "@lp/sparse";
 import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
@@ -30,6 +30,8 @@ export class MipProblem implements Constraints {
   /** The number of rows that could stop each column from rising, and from falling. */
   readonly upLocks: Int32Array;
   readonly downLocks: Int32Array;
+  /** What the bounds alone allow. */
+  readonly leastObjective: number;
   readonly priorities: ArrayLike<number> | undefined;
 
   constructor(model: Model, priorities: ArrayLike<number> | undefined) {
@@ -57,6 +59,11 @@ export class MipProblem implements Constraints {
       this.countLocks(col);
       if (integrality[col] !== VariableKind.continuous) this.shapeDomain(col, integrality[col]);
     }
+    const { colLower, colUpper } = this.relaxation;
+    this.leastObjective = model.cost.reduce(
+      (sum, cost, col) => (cost === 0 ? sum : sum + cost * (cost > 0 ? colLower : colUpper)[col]),
+      model.offset,
+    );
   }
 
   /** Whether a column's range is too long to be searched from one end to the other. */
@@ -88,6 +95,25 @@ export class MipProblem implements Constraints {
     this.relaxation.colLower[col] = lower;
     this.relaxation.colUpper[col] = upper;
   }
+}
+
+/** With the objective as a last row without limits, unless it is empty or its small terms would be lost. */
+export function withObjectiveRow(problem: MipProblem): Constraints {
+  const { cost } = problem.model;
+  const index = Int32Array.from(cost.keys()).filter((col) => cost[col] !== 0);
+  const { smallest, largest } = costRange(cost);
+  if (index.length === 0 || largest > 1e9 * smallest) return problem;
+  const value = Float64Array.from(index, (col) => cost[col]);
+  const { matrix, rowLower, rowUpper } = withRows(problem.model, [
+    { index, value, lower: -Infinity, upper: Infinity },
+  ]);
+  return {
+    rows: linesOf(transpose(matrix)),
+    columns: linesOf(matrix),
+    rowLower,
+    rowUpper,
+    isInteger: problem.isInteger,
+  };
 }
 
 /** Without stored zeros, which have no sign to reason with. */

@@ -38,7 +38,9 @@ export class NodeSolver {
     const { relaxation, cutoff, run } = context;
     for (let pass = 0; ; pass++) {
       const before = run.monitor.iterations;
-      const result = context.propagate() ? yield* relaxation.solve() : "pruned";
+      const isFeasible = context.propagateAndLearn();
+      const result = isFeasible ? yield* relaxation.solve() : "pruned";
+      if (isFeasible && result === "pruned") context.learnFromLp();
       run.statistics.iterations.nodes += run.monitor.iterations - before;
       if (pass === 0) this.recordBranching(node, result === "optimal");
       if (result === "pruned") return "closed";

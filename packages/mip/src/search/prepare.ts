@@ -1,11 +1,13 @@
 import type { Basis, Model, Point } from "@lp/model";
-import { postsolve } from "@lp/postsolve";
+import { withRows } from "@lp/model/internal";
+import { postsolve, reducePoint } from "@lp/postsolve";
 import { presolveSteps } from "@lp/presolve/internal";
 import type { Steps, Stop } from "@lp/run";
 import type { ChangeOfVariables } from "../lattice/change-of-variables.js";
 import { solveEquations } from "../lattice/solve-equations.js";
 import { countInSteps } from "../lattice/stepped-columns.js";
 import { Halt, type Incumbents, type Run } from "../run.js";
+import { breakSymmetry } from "../symmetry/break-symmetry.js";
 import type { NestedSearches } from "./context.js";
 
 /** A model to minimize, and where its points go. */
@@ -40,6 +42,15 @@ export function* prepare(first: Task, run: Run, nested: NestedSearches): Steps<P
   return counted ? changed(task, counted) : task;
 }
 
+/** The task without some of its symmetric solutions, or undefined if none were found. */
+export function* withoutSymmetry(task: Task, run: Run): Steps<Task | undefined> {
+  const { isSubSearch, presolve } = run.settings;
+  if (!run.uses("symmetry") || isSubSearch || presolve === "off" || task.basis) return undefined;
+  const rows = yield* run.supervise(breakSymmetry(task.model, task.priorities, run.monitor));
+  run.statistics.symmetryRows += rows.length;
+  return rows.length > 0 ? { ...task, model: withRows(task.model, rows) } : undefined;
+}
+
 function* presolved(task: Task, run: Run, nested: NestedSearches): Steps<Prepared> {
   const result = yield* presolveSteps(task.model, run.settings.presolve, run.monitor);
   if (!result) throw new Halt(run.monitor.stop as Stop);
@@ -51,19 +62,31 @@ function* presolved(task: Task, run: Run, nested: NestedSearches): Steps<Prepare
   const { model, log } = result;
   const restore = (colValue: Float64Array): Float64Array =>
     (postsolve(log, { status: "interrupted", iterations: 0, colValue }) as Point).colValue;
-  return changed(task, { model, originalCol: log.originalCol, restore });
+  return changed(task, {
+    model,
+    originalCol: log.originalCol,
+    restore,
+    reduce: (colValue) => reducePoint(log, colValue),
+  });
 }
 
 function changed(
   { incumbents, priorities }: Task,
-  { model, originalCol, restore }: ChangeOfVariables,
+  { model, originalCol, restore, reduce }: ChangeOfVariables,
 ): Task {
+  let lastOuter: Float64Array | undefined;
+  let inner: Float64Array | undefined;
   const rounded = (value: number, col: number): number =>
     (model.integrality?.[col] ?? 0) & 1 ? Math.round(value) : value;
   return {
     model,
     incumbents: {
       best: incumbents.best,
+      point(): Float64Array | undefined {
+        const outer = incumbents.point();
+        if (outer !== lastOuter) [lastOuter, inner] = [outer, outer && reduce?.(outer)];
+        return inner;
+      },
       offer: (colValue) => incumbents.offer(restore(colValue.map(rounded))),
     },
     priorities: priorities && Float64Array.from(originalCol, (col) => priorities[col] ?? 0),

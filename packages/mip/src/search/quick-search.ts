@@ -14,7 +14,6 @@ export function suitsQuickSearch({ model }: MipProblem, run: Run): boolean {
   return (
     run.uses("quick-search") &&
     !run.settings.isSubSearch &&
-    run.statistics.restarts === 0 &&
     run.settings.nodeLimit > 2 * BUDGET &&
     countNonzeros(model.matrix) <= MOST_NONZEROS
   );

@@ -9,6 +9,9 @@ import type { MipProblem } from "./mip-problem.js";
 
 const SHARPENING_ITERATIONS = 200;
 
+/** The rest of a proof's surplus covers the rounding of what is built on it. */
+const PROOF_SHARE = 0.999;
+
 /** "pruned": infeasible, or no better than the cutoff. "unfinished": at the iteration limit. */
 export type LpResult = "optimal" | "pruned" | "unbounded" | "unfinished" | "failed";
 
@@ -23,6 +26,7 @@ export class Relaxation {
   /** As of the last `readSolution`. */
   readonly colValue: Float64Array;
   readonly fractional: number[] = [];
+  hasSolution: boolean = false;
   private readonly problem: MipProblem;
   private readonly domain: Domain;
   private readonly cutoff: Cutoff;
@@ -31,6 +35,10 @@ export class Relaxation {
   /** Only a solve without a basis is long enough for perturbed costs to pay. */
   private isCold: boolean = true;
   private domainWorkSeen: number = 0;
+  private work: number = 0;
+  private iterations: number = 0;
+  private isInfeasible: boolean = false;
+  private readonly proofWeight: Float64Array;
 
   constructor(
     problem: MipProblem,
@@ -46,6 +54,7 @@ export class Relaxation {
     this.engine = engine;
     this.colValue = new Float64Array(problem.isInteger.length);
     this.reducedCost = new Float64Array(problem.isInteger.length);
+    this.proofWeight = new Float64Array(problem.isInteger.length);
     this.changes = new Worklist(problem.isInteger.length);
     domain.changes = this.changes;
   }
@@ -79,6 +88,13 @@ export class Relaxation {
     return result;
   }
 
+  /** Returns whether a first solve came to its end within so many iterations. */
+  *solvePartly(iterations: number): Steps<boolean> {
+    if ((yield* this.attempt(iterations, this.isCold)) === "unfinished") return false;
+    this.isCold = false;
+    return true;
+  }
+
   /** Solves for at most so many iterations, and leaves `colValue` as it is. */
   *attempt(iterations: number, perturb: boolean = false): Steps<LpResult> {
     const { engine } = this;
@@ -89,7 +105,11 @@ export class Relaxation {
     this.staysOptimal();
     engine.setCutoff(cutoff < Infinity ? cutoff : undefined);
     engine.pace.iterationLimit = monitor.iterations + iterations;
+    const { work, iterations: before } = monitor;
     const outcome = yield* engine.solve("dual", perturb);
+    this.work += monitor.work - work;
+    this.iterations += monitor.iterations - before;
+    this.isInfeasible = outcome === "infeasible";
     if (outcome === "time-limit" || outcome === "interrupted") throw new Halt(outcome);
     if (outcome === "infeasible") return engine.isProvedInfeasible() ? "pruned" : "failed";
     if (outcome === "cutoff") return "pruned";
@@ -98,6 +118,23 @@ export class Relaxation {
     this.objective = engine.objective();
     if (this.objective >= cutoff && engine.proveBound() >= cutoff) return "pruned";
     return outcome === "optimal" ? outcome : "unfinished";
+  }
+
+  workPerIteration(): number {
+    return (this.work + 1000) / (this.iterations + 1);
+  }
+
+  /**
+   * After "pruned": weights of the columns whose least sum within the LP's bounds is too high, by the
+   * surplus, for a feasible or a better point.
+   */
+  proofOfPruning(): { weight: Float64Array; surplus: number } | undefined {
+    const { engine, proofWeight: weight } = this;
+    const surplus = this.isInfeasible
+      ? engine.readFarkasProof(weight)
+      : engine.cutoffProof - this.cutoff.value();
+    if (!this.isInfeasible) engine.readProvenCosts(weight);
+    return surplus >= 0 ? { weight, surplus: PROOF_SHARE * surplus } : undefined;
   }
 
   /** Returns what brings back the current solution, and has the next solve start from its basis. */
@@ -123,6 +160,7 @@ export class Relaxation {
     const { integers } = this.problem;
     const { lower, upper } = this.domain;
     this.engine.readValues(colValue);
+    this.hasSolution = true;
     fractional.length = 0;
     for (let k = 0; k < integers.length; k++) {
       const col = integers[k];

@@ -7,13 +7,27 @@ import type { LpResult } from "./relaxation.js";
 import { shouldRestart } from "./restart.js";
 import { type TreeResult, TreeSearch } from "./tree-search.js";
 
+/** While there is no point, the root's LP is solved in parts of so many iterations, each longer by the factor. */
+const FIRST_PART = 400;
+const PART_GROWTH = 3;
+
+/** Propagates, and at first looks for a point. Returns whether that settles the model. */
+export function* searchWithoutLp(context: SearchContext, isFirst: boolean): Steps<boolean> {
+  const { run, cutoff, problem } = context;
+  run.raiseBound(cutoff.roundedUp(Math.max(run.bound, problem.leastObjective)));
+  if ((yield* context.propagateAll()) && isFirst)
+    yield* new HeuristicScheduler(context).runWhileNoPoint(0);
+  return cutoff.isWithinGap(run.bound);
+}
+
 /** Solves the root's LP, strengthens it with cuts and fixings, looks for points, and then branches. */
 export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
   const { relaxation, run } = context;
   const heuristics = new HeuristicScheduler(context);
   const before = run.monitor.iterations;
-  let result: LpResult = (yield* context.propagateAll()) ? yield* relaxation.solve() : "pruned";
+  let result = yield* solveFirstLp(context, heuristics);
   run.statistics.iterations.root += run.monitor.iterations - before;
+  if (context.cutoff.isWithinGap(run.bound)) return "done";
   // Whatever the root cannot settle, the tree does: its first node is the same LP.
   const isOpen = (): boolean =>
     result === "optimal" &&
@@ -26,7 +40,7 @@ export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
     if (isOpen()) result = yield* tighten(context);
     if (isOpen() && !shouldRestart(context, 0)) {
       yield* heuristics.runAtRoot(stage);
-      result = yield* relaxation.solve();
+      result = context.propagate() ? yield* relaxation.solve() : "pruned";
     }
     if (isOpen()) result = yield* tighten(context);
     if (isOpen() && shouldRestart(context, 0)) return "restart";
@@ -40,6 +54,19 @@ export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
       ? new RootReducedCosts(context)
       : undefined;
   return yield* new TreeSearch(context, { heuristics, rootCosts }).run();
+}
+
+/** A user with a time limit needs a point, however long this LP takes. */
+function* solveFirstLp(context: SearchContext, heuristics: HeuristicScheduler): Steps<LpResult> {
+  const { relaxation, run, incumbents } = context;
+  const seeksPoint = (): boolean => !run.settings.isSubSearch && incumbents.best() === Infinity;
+  for (let part = FIRST_PART; seeksPoint() && context.propagate(); part *= PART_GROWTH) {
+    const before = run.monitor.work;
+    if (yield* relaxation.solvePartly(part)) break;
+    yield* heuristics.runWhileNoPoint((run.monitor.work - before) / 4);
+  }
+  if (context.cutoff.isWithinGap(run.bound)) return "unfinished";
+  return context.propagate() ? yield* relaxation.solve() : "pruned";
 }
 
 /** Takes what the current optimum proves: a bound, and fixings by reduced costs. */

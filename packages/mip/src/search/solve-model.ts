@@ -5,9 +5,9 @@ import { Incumbent } from "../points/incumbent.js";
 import { Halt, Run } from "../run.js";
 import { type NestedSearches, SearchContext } from "./context.js";
 import { MipProblem } from "./mip-problem.js";
-import { prepare, type Task } from "./prepare.js";
+import { prepare, type Task, withoutSymmetry } from "./prepare.js";
 import { quickSearch, suitsQuickSearch } from "./quick-search.js";
-import { searchFromRoot } from "./root.js";
+import { searchFromRoot, searchWithoutLp } from "./root.js";
 
 /** Presolves and searches, again after each restart. The run's bound then says what was proved. */
 export function* solveModel(first: Task, run: Run): Steps<void> {
@@ -17,7 +17,7 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
     if (basis) context.relaxation.startFrom(basis);
     return context;
   }
-  for (let task = first; ; run.statistics.restarts++) {
+  for (let task = first, isFirst = true; ; isFirst = false) {
     const prepared = task.basis ? task : yield* prepare(task, run, nested);
     if (prepared === "infeasible") break;
     if (prepared === "unsettled") return;
@@ -26,18 +26,35 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
     const problem = new MipProblem(task.model, task.priorities);
     if (findCrossedBounds(problem.relaxation)) break;
     yield* run.breathe(4 * countNonzeros(task.model.matrix));
-    const quick = suitsQuickSearch(problem, run) ? yield* createContext(problem, task) : undefined;
+    const quick =
+      isFirst && suitsQuickSearch(problem, run) ? yield* createContext(problem, task) : undefined;
     if (quick && (yield* releasing(quick, quickSearch))) return;
     const context = yield* createContext(problem, task);
-    context.bestPoint = quick?.bestPoint;
-    if ((yield* releasing(context, searchFromRoot)) === "done") return;
-    task = {
-      ...task,
-      model: context.restricted(context.globalLower, context.globalUpper),
-      basis: undefined,
-    };
+    const next = yield* releasing(context, () => searchOnce(context, task, isFirst));
+    if (!next) return;
+    task = next;
   }
   run.raiseBound(Infinity);
+}
+
+/** Returns the task to go on with, unless the search has come to its end. */
+function* searchOnce(
+  context: SearchContext,
+  task: Task,
+  isFirst: boolean,
+): Steps<Task | undefined> {
+  const { run } = context;
+  // Points come first, as rows against symmetry make them harder to find.
+  if (yield* searchWithoutLp(context, isFirst)) return undefined;
+  const asymmetric = isFirst ? yield* withoutSymmetry(task, run) : undefined;
+  if (asymmetric) return asymmetric;
+  if ((yield* searchFromRoot(context)) === "done") return undefined;
+  run.statistics.restarts++;
+  return {
+    ...task,
+    model: context.restricted(context.globalLower, context.globalUpper),
+    basis: undefined,
+  };
 }
 
 function* releasing<Result>(
@@ -53,7 +70,7 @@ function* releasing<Result>(
 
 function nestedSearches({ settings, monitor }: Run): NestedSearches {
   return {
-    *improve(model, incumbents, nodeLimit): Steps<void> {
+    *improve(model, incumbents, nodeLimit, work): Steps<boolean> {
       const disabled = new Set([...settings.disabled, "rens", "rins", "feasibility-pump"] as const);
       const run = new Run(
         {
@@ -61,12 +78,14 @@ function nestedSearches({ settings, monitor }: Run): NestedSearches {
           presolve: "all",
           nodeOrder: undefined,
           nodeLimit,
+          workLimit: monitor.work + work,
           disabled,
           isSubSearch: true,
         },
         monitor,
       );
       yield* solveModel({ model, incumbents }, run);
+      return run.nodes < nodeLimit && monitor.work < run.settings.workLimit;
     },
 
     *ruleOutUnbounded(model, incumbents): Steps<boolean> {

@@ -31,6 +31,7 @@ interface TreeOptions {
 export class TreeSearch {
   private readonly context: SearchContext;
   private readonly rootCosts: RootReducedCosts | undefined;
+  private readonly heuristics: HeuristicScheduler | undefined;
   private readonly root: Node;
   private readonly path: ActivePath;
   private readonly queue: NodeQueue;
@@ -47,6 +48,7 @@ export class TreeSearch {
     this.lastWork = context.run.nodes + context.run.monitor.iterations + budget;
     this.context = context;
     this.rootCosts = rootCosts;
+    this.heuristics = heuristics;
     this.root = new Node(undefined, [], context.run.bound, context.run.bound);
     this.path = new ActivePath(context, this.root);
     this.queue = new NodeQueue(context.run.settings.nodeOrder === "depth-first");
@@ -64,7 +66,7 @@ export class TreeSearch {
       run.raiseBound(
         cutoff.roundedUp(Math.min(node.bound, queue.lowest()?.bound ?? Infinity, this.leftBound)),
       );
-      if (run.nodes >= run.settings.nodeLimit) {
+      if (run.nodes >= run.settings.nodeLimit || run.monitor.work >= run.settings.workLimit) {
         if (run.settings.isSubSearch) return "done";
         throw new Halt("node-limit");
       }
@@ -82,7 +84,7 @@ export class TreeSearch {
       } else [node, sibling] = this.branch(node, result);
       if (node) continue;
 
-      const fixing = this.fixGlobally();
+      const fixing = yield* this.workAtRoot();
       if (fixing === "restart") return fixing;
       if (fixing === "empty") break;
       node = this.pick();
@@ -190,14 +192,18 @@ export class TreeSearch {
     }
   }
 
-  /** Between plunges, uses a better incumbent on the root's reduced costs. */
-  private fixGlobally(): "restart" | "empty" | undefined {
-    const { context, rootCosts } = this;
-    const limit = context.cutoff.value();
-    if (!rootCosts || limit >= this.cutoffAtLastFixing) return undefined;
-    this.cutoffAtLastFixing = limit;
+  /** Between plunges: uses a better incumbent on the root's reduced costs, and runs what needs no LP. */
+  private *workAtRoot(): Steps<"restart" | "empty" | undefined> {
+    const { context, rootCosts, heuristics } = this;
+    const isDue = this.queue.size > 0 && heuristics?.isDueAtRoot();
+    if (!isDue && (!rootCosts || context.cutoff.value() >= this.cutoffAtLastFixing))
+      return undefined;
     this.path.retreatTo(0);
-    rootCosts.apply();
+    if (!context.propagate()) return "empty";
+    context.noteGlobalBounds();
+    if (isDue && heuristics) yield* heuristics.runWithoutLp();
+    this.cutoffAtLastFixing = context.cutoff.value();
+    rootCosts?.apply();
     if (!context.propagate()) return "empty";
     context.noteGlobalBounds();
     return this.queue.size > 0 && shouldRestart(context, context.run.nodes - this.firstNode)

@@ -6,8 +6,9 @@ const LEAST_FIXED_SHARE = 0.4;
 const NODE_LIMIT = 200;
 
 /** Searches the problem with each integer column confined to a range, within its global bounds. */
-export function* searchNeighbourhood(
+export function* searchConfined(
   context: SearchContext,
+  work: number,
   rangeOf: (col: number) => [number, number],
 ): Steps<void> {
   const [lower, upper] = [context.globalLower.slice(), context.globalUpper.slice()];
@@ -24,5 +25,10 @@ export function* searchNeighbourhood(
     if (lower[col] === upper[col]) fixed++;
   }
   if (fixed < LEAST_FIXED_SHARE * open) return;
-  yield* context.nested.improve(context.restricted(lower, upper), context.incumbents, NODE_LIMIT);
+  yield* context.nested.improve(
+    context.restricted(lower, upper),
+    context.incumbents,
+    NODE_LIMIT,
+    work,
+  );
 }

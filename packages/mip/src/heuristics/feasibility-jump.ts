@@ -1,0 +1,50 @@
+import type { Steps } from "@lp/run";
+import type { Heuristic } from "./heuristic.js";
+import { JumpSearch } from "./jump-search.js";
+
+/** A new least number of violated rows, or a better point, earns this share of the budget again. */
+const RENEWAL = 0.5;
+const MOST_RENEWAL = 3;
+
+/**
+ * Local search without an LP, for a first point and then for better ones. It starts from the incumbent,
+ * from the LP's point or from zero, and goes on for as long as it makes progress.
+ */
+export const feasibilityJump: Heuristic = {
+  name: "feasibility-jump",
+  movesEngine: false,
+  *run(context, call, work): Steps<void> {
+    const { problem, run, incumbents, relaxation, cutoff, globalLower, globalUpper } = context;
+    if (problem.holes.length > 0 || problem.model.sets?.length) return;
+    const start =
+      incumbents.point() ??
+      (relaxation.hasSolution && call % 2 === 1 ? relaxation.colValue : undefined);
+    const search = new JumpSearch(problem, globalLower, globalUpper, start, call);
+    let [lastWork, reported, fewest] = [work, 0, Infinity];
+    let [best, bestObjective]: [Float64Array | undefined, number] = [undefined, cutoff.value()];
+    while (search.work < Math.min(lastWork, MOST_RENEWAL * work)) {
+      const isBetter = search.isLocalOptimum && search.objective < bestObjective;
+      if (isBetter)
+        [best, bestObjective] = [
+          search.point.slice(),
+          search.objective - cutoff.noise(search.objective),
+        ];
+      if (isBetter || search.violatedRows < fewest)
+        lastWork = Math.max(lastWork, search.work + RENEWAL * work);
+      if (
+        isBetter &&
+        cutoff.roundedUp(Math.max(run.bound, problem.leastObjective)) >= bestObjective
+      )
+        break;
+      fewest = Math.min(fewest, search.violatedRows);
+      search.step();
+      if (run.monitor.spend(search.work - reported)) {
+        // A stop must not lose the point.
+        if (best && (yield* run.monitor.breathe())) break;
+        yield* run.breathe();
+      }
+      reported = search.work;
+    }
+    if (best) yield* incumbents.offer(best);
+  },
+};

@@ -1,0 +1,121 @@
+import type { Steps } from "@lp/run";
+import { hashedFraction } from "@lp/simplex/internal";
+import type { SearchContext } from "../search/context.js";
+import { ColumnOrder } from "./column-order.js";
+import type { Heuristic } from "./heuristic.js";
+
+/** Conflicts before the first return to the start, and their growth from one return to the next. */
+const FIRST_RESTART = 50;
+const RESTART_GROWTH = 1.2;
+
+/** It ends after so many whole assignments that the continuous columns could not complete or improve. */
+const MOST_DISAPPOINTMENTS = 2;
+const LONGEST_CONFLICT = 2000;
+
+/**
+ * Fixes one integer column after another and propagates, without an LP. From each failure it learns a
+ * conflict and jumps back, and the columns of recent conflicts come first, as in a satisfiability solver.
+ */
+export const fixAndPropagate: Heuristic = {
+  name: "fix-and-propagate",
+  movesEngine: false,
+  *run(context, call, work): Steps<void> {
+    const { domain, conflicts, run } = context;
+    if (!run.uses("propagation") || context.problem.integers.length === 0) return;
+    const start = domain.trail.length;
+    try {
+      yield* new Fixing(context, call).search(run.monitor.work + work);
+    } finally {
+      conflicts.scores.onBump = undefined;
+      domain.backtrack(start);
+    }
+  },
+};
+
+class Fixing {
+  private readonly context: SearchContext;
+  private readonly order: ColumnOrder;
+  /** The value that each column last had, or should have. */
+  private readonly wish: Float64Array;
+  /** The trail's length before each decision. */
+  private readonly marks: number[] = [];
+
+  constructor(context: SearchContext, call: number) {
+    const { problem, relaxation, conflicts, domain } = context;
+    const { cost } = problem.model;
+    const guide =
+      context.incumbents.point() ?? (relaxation.hasSolution ? relaxation.colValue : undefined);
+    this.context = context;
+    this.wish = cost.map((entry, col) => {
+      const falls = entry === 0 ? problem.downLocks[col] <= problem.upLocks[col] : entry > 0;
+      const end = falls ? domain.lower[col] : domain.upper[col];
+      return guide ? Math.round(guide[col]) : Number.isFinite(end) ? end : 0;
+    });
+    // Until there are conflicts, the columns that the guide raises most come first.
+    const initial = cost.map(
+      (_, col) =>
+        1e-9 *
+        ((guide ? Math.min(1, guide[col] - domain.lower[col]) : 0) +
+          1e-3 * hashedFraction(col, call)),
+    );
+    this.order = new ColumnOrder(cost.length, (col) => conflicts.scores.of(col) + initial[col]);
+    conflicts.scores.onBump = (col) => this.order.raise(col);
+    for (const col of problem.integers) if (!domain.isFixed(col)) this.order.add(col);
+  }
+
+  *search(lastWork: number): Steps<void> {
+    const { context, marks } = this;
+    const { domain, conflicts, run } = context;
+    let [untilRestart, period, disappointments] = [FIRST_RESTART, FIRST_RESTART, 0];
+    while (run.monitor.work < lastWork && disappointments < MOST_DISAPPOINTMENTS) {
+      const before = domain.work;
+      context.followCutoff();
+      if (!domain.propagate()) {
+        const result = marks.length === 0 ? "proved" : conflicts.learnFromFailure(LONGEST_CONFLICT);
+        if (result === "proved") return context.closeIfAtRoot(marks[0] ?? domain.trail.length);
+        if (result === "lost") disappointments++;
+        const restarts = result === "lost" || --untilRestart <= 0;
+        if (restarts) untilRestart = period *= RESTART_GROWTH;
+        this.jumpBack(restarts ? 0 : conflicts.assertingLength);
+      } else if (!this.decide()) {
+        if ((yield* context.incumbents.offer(this.point())) !== "better") disappointments++;
+        if (marks.length === 0) return;
+        this.jumpBack(0);
+      }
+      if (run.monitor.spend(50 + 2 * (domain.work - before))) yield* run.breathe();
+    }
+  }
+
+  /** Returns false if every integer column is fixed. */
+  private decide(): boolean {
+    const { domain } = this.context;
+    let col = this.order.take();
+    while (col >= 0 && domain.isFixed(col)) col = this.order.take();
+    if (col < 0) return false;
+    const value = Math.min(domain.upper[col], Math.max(domain.lower[col], this.wish[col]));
+    this.marks.push(domain.trail.length);
+    domain.tighten(2 * col + +(value === domain.lower[col]), value);
+    if (!domain.isFixed(col)) this.order.add(col);
+    return true;
+  }
+
+  /** Takes back the decisions made once the trail had this length, and at least the last. */
+  private jumpBack(length: number): void {
+    const { marks, wish, order } = this;
+    const { domain, problem } = this.context;
+    let mark = marks.pop() as number;
+    while (marks.length > 0 && marks[marks.length - 1] >= length) mark = marks.pop() as number;
+    for (let place = mark; place < domain.trail.length; place++) {
+      const col = domain.trail[place] >> 1;
+      if (!problem.isInteger[col]) continue;
+      if (domain.isFixed(col)) wish[col] = domain.lower[col];
+      order.add(col);
+    }
+    domain.backtrack(mark);
+  }
+
+  private point(): Float64Array {
+    const { lower, upper } = this.context.domain;
+    return this.wish.map((value, col) => Math.min(upper[col], Math.max(lower[col], value)));
+  }
+}

@@ -1,0 +1,92 @@
+import type { Model } from "@lp/model";
+import { Domain } from "@lp/presolve/internal";
+import type { Steps } from "@lp/run";
+import type { SearchContext } from "../search/context.js";
+import type { Heuristic } from "./heuristic.js";
+import { NEIGHBOURHOODS } from "./neighbourhoods.js";
+
+const NODE_LIMIT = 100;
+
+/** The share of the open integer columns that a neighbourhood leaves free at first, and its limits. */
+const FREE_SHARE = { first: 0.25, least: 0.01, most: 0.8 };
+
+/** What is known of one neighbourhood. */
+export class Arm {
+  freeShare: number = FREE_SHARE.first;
+  calls: number = 0;
+  successes: number = 0;
+  work: number = 0;
+
+  /** One that was searched to its end in vain grows, and one that was too hard shrinks, by ever less. */
+  adapt(wasExhausted: boolean): void {
+    const factor = 1 + Math.max(0.15, 0.6 / Math.sqrt(this.calls));
+    const share = wasExhausted ? this.freeShare * factor : this.freeShare / factor;
+    this.freeShare = Math.min(FREE_SHARE.most, Math.max(FREE_SHARE.least, share));
+  }
+}
+
+/**
+ * Adaptive large neighbourhood search (Hendel 2022): fixes most of the incumbent and searches the rest.
+ * The neighbourhood that has found most for its work goes next, and each one's size follows its results.
+ */
+export const neighbourhoodSearch: Heuristic = {
+  name: "neighbourhood-search",
+  movesEngine: false,
+  *run(context, call, work): Steps<void> {
+    const { incumbents, run, nested } = context;
+    const { arms } = run;
+    const point = incumbents.point();
+    if (!point) return;
+    const promise = ({ successes, work: spent }: Arm): number => (1 + 2 * successes) / (1 + spent);
+    const ranked = [...arms.keys()].sort(
+      (first, second) => promise(arms[second]) - promise(arms[first]),
+    );
+    for (const choice of ranked) {
+      const keys = NEIGHBOURHOODS[choice](context, point, call);
+      if (!keys) continue;
+      const arm = arms[choice];
+      const [best, before] = [incumbents.best(), run.monitor.work];
+      const model = fixedAt(context, point, keys, arm.freeShare);
+      const wasExhausted = yield* nested.improve(model, incumbents, NODE_LIMIT, work);
+      arm.calls++;
+      arm.work += run.monitor.work - before;
+      if (incumbents.best() < best) arm.successes++;
+      if (!wasExhausted || incumbents.best() === best) arm.adapt(wasExhausted);
+      return;
+    }
+  },
+};
+
+/** Fixes columns in the order of their keys, with what that implies, until only the share is left. */
+function fixedAt(
+  context: SearchContext,
+  point: Float64Array,
+  keys: Float64Array,
+  freeShare: number,
+): Model {
+  const { problem, globalLower, globalUpper, run } = context;
+  const domain = new Domain(problem, globalLower, globalUpper);
+  const open = problem.integers
+    .filter((col) => !domain.isFixed(col))
+    .sort((first, second) => keys[first] - keys[second]);
+  let left = open.length;
+  for (const col of open) {
+    if (left <= freeShare * open.length) break;
+    if (domain.isFixed(col)) continue;
+    const mark = domain.trail.length;
+    domain.fix(
+      col,
+      Math.min(domain.upper[col], Math.max(domain.lower[col], Math.round(point[col]))),
+    );
+    if (!domain.propagate()) domain.backtrack(mark);
+    for (let place = mark; place < domain.trail.length; place++) {
+      const changed = domain.trail[place] >> 1;
+      if (problem.isInteger[changed] && domain.isFixed(changed) && keys[changed] !== Infinity) {
+        keys[changed] = Infinity;
+        left--;
+      }
+    }
+  }
+  run.monitor.spend(2 * domain.work);
+  return context.restricted(domain.lower, domain.upper);
+}

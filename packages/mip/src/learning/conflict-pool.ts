@@ -1,0 +1,49 @@
+/** Bounds of integer columns that no better point meets all together. The first two are watched. */
+export interface Conflict {
+  readonly bounds: Int32Array;
+  readonly values: Float64Array;
+  /** When it last ruled something out, by the pool's count of additions. */
+  lastUse: number;
+  isDropped: boolean;
+}
+
+/** Each change of a bound meets the conflicts that watch it, so a small model keeps few. */
+const CAPACITY = { perColumn: 2, least: 200, most: 4000 };
+
+/** The conflicts that have been learnt, by the bounds that watch them. Those long unused are dropped. */
+export class ConflictPool {
+  /** Additions so far. */
+  clock: number = 0;
+  /** How often a conflict has emptied the domain or, for less, changed a bound. */
+  uses: number = 0;
+  readonly watchers: (Conflict[] | undefined)[];
+  private readonly capacity: number;
+  private conflicts: Conflict[] = [];
+
+  constructor(cols: number) {
+    this.capacity = Math.min(CAPACITY.most, CAPACITY.least + CAPACITY.perColumn * cols);
+    this.watchers = new Array(2 * cols).fill(undefined);
+  }
+
+  add(bounds: Int32Array, values: Float64Array): Conflict {
+    if (this.conflicts.length === this.capacity) this.dropHalf();
+    const conflict = { bounds, values, lastUse: ++this.clock, isDropped: false };
+    this.conflicts.push(conflict);
+    for (let k = 0; k < Math.min(2, bounds.length); k++) this.watch(bounds[k], conflict);
+    return conflict;
+  }
+
+  watch(bound: number, conflict: Conflict): void {
+    const list = this.watchers[bound];
+    if (list) list.push(conflict);
+    else this.watchers[bound] = [conflict];
+  }
+
+  /** A short conflict rules out more, so it may idle for longer. */
+  private dropHalf(): void {
+    const idleness = ({ lastUse, bounds }: Conflict): number =>
+      (this.clock - lastUse + 100) * bounds.length;
+    this.conflicts.sort((first, second) => idleness(first) - idleness(second));
+    for (const conflict of this.conflicts.splice(this.capacity / 2)) conflict.isDropped = true;
+  }
+}

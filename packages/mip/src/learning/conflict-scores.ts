@@ -1,0 +1,40 @@
+const FADING = 0.97;
+const LARGEST = 1e100;
+
+/** How often each bound has lately had a part in a conflict. */
+export class ConflictScores {
+  readonly byBound: Float64Array;
+  /** Told of each column whose score rose. */
+  onBump: ((col: number) => void) | undefined = undefined;
+  private total: number = 0;
+  private increment: number = 1;
+
+  constructor(cols: number) {
+    this.byBound = new Float64Array(2 * cols);
+  }
+
+  of(col: number): number {
+    return this.byBound[2 * col] + this.byBound[2 * col + 1];
+  }
+
+  /** In [0, 1), and ½ for a column that has the mean of so many. */
+  relative(col: number, count: number): number {
+    const score = this.of(col);
+    return score === 0 ? 0 : score / (score + this.total / count);
+  }
+
+  bump(bound: number): void {
+    this.byBound[bound] += this.increment;
+    this.total += this.increment;
+    this.onBump?.(bound >> 1);
+  }
+
+  /** Later bumps count for more, which fades the earlier ones at no cost. */
+  fade(): void {
+    this.increment /= FADING;
+    if (this.increment < LARGEST) return;
+    for (let bound = 0; bound < this.byBound.length; bound++) this.byBound[bound] /= LARGEST;
+    this.total /= LARGEST;
+    this.increment /= LARGEST;
+  }
+}

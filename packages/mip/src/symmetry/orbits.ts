@@ -1,0 +1,150 @@
+import type { Monitor, Steps } from "@lp/run";
+import type { ModelGraph } from "./model-graph.js";
+import { Partition } from "./partition.js";
+
+/** The search may touch so many entries for each edge and vertex, and this many in any case. */
+const WORK_PER_ENTRY = 200;
+const BASE_WORK = 200_000;
+
+/** A column, and those that a symmetry takes it to while all earlier leaders stay in place. */
+export interface Orbit {
+  leader: number;
+  followers: number[];
+}
+
+interface Level {
+  cell: number;
+  vertex: number;
+  /** The number of splits before the vertex was singled out, and the hash of those that followed. */
+  splits: number;
+  trace: number;
+}
+
+/**
+ * Finds symmetries by individualization and refinement (McKay 1981), without backtracking. Every one is
+ * checked on the graph, so a missed one only makes an orbit smaller. `rank` says which columns should
+ * lead first. A task for the monitor to supervise.
+ */
+export function* findOrbits(
+  graph: ModelGraph,
+  rank: (partition: Partition) => number[],
+  monitor: Monitor,
+): Steps<Orbit[]> {
+  const partition = new Partition(graph);
+  const count = graph.colour.length;
+  const lastWork = BASE_WORK + WORK_PER_ENTRY * (graph.neighbour.length / 2 + count);
+  const levels: Level[] = [];
+  const ranked = rank(partition);
+  if (ranked.length === 0) return [];
+  for (const vertex of [...ranked, ...graph.colour.keys()]) {
+    const [cell, before] = [partition.cellOf[vertex], partition.work];
+    if (partition.sizeOf(cell) === 1) continue;
+    levels.push({ cell, vertex, splits: partition.splits.length, trace: partition.single(vertex) });
+    if (monitor.spend(partition.work - before)) yield;
+  }
+  const firstLeaf = partition.vertexAt.slice();
+  const classes = new Classes(count);
+  const orbits: Orbit[] = [];
+  for (let depth = levels.length - 1; depth >= 0; depth--) {
+    const { cell, vertex, splits } = levels[depth];
+    partition.merge(splits);
+    const members = partition.vertexAt.slice(cell, partition.end[cell]);
+    const strangers: number[] = [];
+    for (const other of members) {
+      const isKnown = (known: number): boolean => classes.find(known) === classes.find(other);
+      if (
+        partition.work > lastWork ||
+        strangers.length > MOST_STRANGERS ||
+        isKnown(vertex) ||
+        strangers.some(isKnown)
+      )
+        continue;
+      const before = partition.work;
+      if (
+        descend(partition, levels, depth, other) &&
+        isSymmetry(graph, firstLeaf, partition.vertexAt)
+      )
+        for (let place = 0; place < count; place++)
+          classes.join(firstLeaf[place], partition.vertexAt[place]);
+      else strangers.push(other);
+      partition.merge(splits);
+      partition.work += count;
+      if (monitor.spend(partition.work - before)) yield;
+    }
+    const followers = [...members].filter(
+      (other) => other !== vertex && classes.find(other) === classes.find(vertex),
+    );
+    if (vertex < graph.cols && followers.length > 0) orbits.push({ leader: vertex, followers });
+  }
+  return orbits.reverse();
+}
+
+/** A cell is left once so many of its members have proved not to be symmetric to the leader. */
+const MOST_STRANGERS = 4;
+
+/** Repeats the first path from a depth on with another vertex there. Returns whether all splits matched. */
+function descend(partition: Partition, levels: Level[], from: number, first: number): boolean {
+  for (let depth = from; depth < levels.length; depth++) {
+    const { cell, vertex, splits, trace } = levels[depth];
+    if (partition.splits.length !== splits || partition.cellOf[partition.vertexAt[cell]] !== cell)
+      return false;
+    // Keeping the first path's vertex where it can gives a symmetry that moves little.
+    const chosen =
+      depth === from
+        ? first
+        : partition.cellOf[vertex] === cell
+          ? vertex
+          : partition.vertexAt[cell];
+    if (partition.sizeOf(cell) === 1 || partition.single(chosen) !== trace) return false;
+  }
+  return true;
+}
+
+/** Whether taking each vertex of one order to that of the other keeps all colours and edges. */
+function isSymmetry(
+  { colour, start, neighbour, edgeColour }: ModelGraph,
+  from: Int32Array,
+  to: Int32Array,
+): boolean {
+  const image = new Int32Array(from.length);
+  for (let place = 0; place < from.length; place++) image[from[place]] = to[place];
+  const [seenFor, seenColour] = [new Int32Array(from.length).fill(-1), new Int32Array(from.length)];
+  for (let vertex = 0; vertex < image.length; vertex++) {
+    const target = image[vertex];
+    if (target === vertex) continue;
+    if (
+      colour[target] !== colour[vertex] ||
+      start[target + 1] - start[target] !== start[vertex + 1] - start[vertex]
+    )
+      return false;
+    for (let k = start[target]; k < start[target + 1]; k++) {
+      seenFor[neighbour[k]] = vertex;
+      seenColour[neighbour[k]] = edgeColour[k];
+    }
+    for (let k = start[vertex]; k < start[vertex + 1]; k++) {
+      const moved = image[neighbour[k]];
+      if (seenFor[moved] !== vertex || seenColour[moved] !== edgeColour[k]) return false;
+    }
+  }
+  return true;
+}
+
+/** Disjoint sets. */
+class Classes {
+  private readonly parent: Int32Array;
+
+  constructor(count: number) {
+    this.parent = new Int32Array(count).map((_, item) => item);
+  }
+
+  find(item: number): number {
+    const { parent } = this;
+    let root = item;
+    for (; parent[root] !== root; root = parent[root]) parent[root] = parent[parent[root]];
+    return root;
+  }
+
+  join(first: number, second: number): void {
+    if (first !== second) this.parent[this.find(first)] = this.find(second);
+  }
+}

@@ -1,0 +1,47 @@
+import { isFeasiblePoint } from "@lp/model";
+import { denseModel, fixedChargeNetwork } from "@lp/test-support";
+import { expect, test } from "vitest";
+import { solveMip } from "../src/index.js";
+import { CUT_NAMES, HEURISTIC_NAMES } from "../src/options.js";
+
+const allBut = (...names) => HEURISTIC_NAMES.filter((name) => !names.includes(name));
+
+function latinSquare(order) {
+  const digits = (col) => [0, 1, 2].map((place) => Math.floor(col / order ** place) % order);
+  const cols = Array.from({ length: order ** 3 }, (_, col) => digits(col));
+  const lines = [0, 1, 2].flatMap((free) =>
+    cols
+      .filter((own) => own[free] === 0)
+      .map((own) =>
+        cols.map((other) => +other.every((digit, place) => place === free || digit === own[place])),
+      ),
+  );
+  return denseModel({
+    cost: cols.map(() => 0),
+    bounds: cols.map(() => [0, 1]),
+    integrality: cols.map(() => 1),
+    rows: lines.map((line) => [1, line, 1]),
+  });
+}
+
+test.each(["feasibility-jump", "fix-and-propagate"])(
+  "%s fills a Latin square without an LP",
+  (name) => {
+    const model = latinSquare(8);
+    const { status, iterations, colValue } = solveMip(model, { disable: allBut(name) });
+    expect([status, iterations]).toEqual(["optimal", 0]);
+    expect(isFeasiblePoint(model, colValue)).toBe(true);
+  },
+);
+
+test("neighbourhood search improves on the points of a long search", () => {
+  const model = fixedChargeNetwork(1, 120, 500);
+  let statistics = {};
+  const { colValue } = solveMip(model, {
+    nodeLimit: 600,
+    disable: [...CUT_NAMES, ...allBut("rounding", "neighbourhood-search")],
+    onProgress: (progress) => ({ statistics } = progress),
+  });
+  expect(statistics.heuristics["neighbourhood-search"].incumbents).toBeGreaterThan(0);
+  expect(isFeasiblePoint(model, colValue)).toBe(true);
+});

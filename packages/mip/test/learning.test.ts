@@ -1,0 +1,110 @@
+import { objectiveValue } from "@lp/model";
+import { finish, Monitor } from "@lp/run";
+import {
+  denseModel,
+  enumeratePoints,
+  fixedChargeNetwork,
+  Random,
+  randomMip,
+  solveWithHighs,
+} from "@lp/test-support";
+import { afterEach, expect, test, vi } from "vitest";
+import { solveMip } from "../src/index.js";
+import { ConflictPool } from "../src/learning/conflict-pool.js";
+import { HEURISTIC_NAMES } from "../src/options.js";
+import { Run } from "../src/run.js";
+import { SearchContext } from "../src/search/context.js";
+import { MipProblem } from "../src/search/mip-problem.js";
+
+afterEach(() => vi.restoreAllMocks());
+
+/** The conflicts of random dives, while the incumbent has a given objective. */
+function learnByDiving(model, best, random) {
+  const added = vi.spyOn(ConflictPool.prototype, "add");
+  const settings = {
+    disabled: new Set(),
+    costFactor: 1,
+    costUnit: 1,
+    lattice: { offset: 0, step: 0 },
+  };
+  const incumbents = { best: () => best, point: () => undefined };
+  const problem = new MipProblem(model);
+  const context = finish(
+    SearchContext.create(problem, incumbents, new Run(settings, new Monitor())),
+  );
+  const { domain, relaxation } = context;
+  const isOpen = finish(context.propagateAll());
+  for (let dive = 0, root = domain.trail.length; isOpen && dive < 8; dive++) {
+    for (let depth = 0; depth < 30 && context.propagateAndLearn(); depth++) {
+      if (finish(relaxation.solve()) === "pruned") {
+        context.learnFromLp();
+        break;
+      }
+      const col = random.pick(problem.integers);
+      domain.fix(col, random.integer(domain.lower[col], domain.upper[col]));
+    }
+    domain.backtrack(root);
+  }
+  const conflicts = added.mock.calls.map(([bounds, values]) => ({ bounds, values }));
+  added.mockRestore();
+  return conflicts;
+}
+
+test("no better point of a pure integer model meets all the bounds of a conflict", () => {
+  let count = 0;
+  for (let seed = 0; seed < 1200; seed++) {
+    const [model, random] = [{ ...randomMip(seed, 9, 0), sense: "minimize" }, new Random(seed)];
+    const points = enumeratePoints(model);
+    if (points.length === 0) continue;
+    const best = random.pick([Infinity, objectiveValue(model, random.pick(points))]);
+    const better = points.filter((point) => objectiveValue(model, point) < best - 1e-6);
+    for (const { bounds, values } of learnByDiving(model, best, random)) {
+      const meets = (point) =>
+        bounds.every((bound, k) => (bound & 1 ? -1 : 1) * (point[bound >> 1] - values[k]) >= 0);
+      expect(better.filter(meets), `seed ${seed}`).toEqual([]);
+      count++;
+    }
+  }
+  expect(count).toBeGreaterThan(200);
+});
+
+test.each([
+  ["mixed model", (seed) => ({ ...randomMip(seed, 12, 6), sense: "minimize" })],
+  ["network", (seed) => fixedChargeNetwork(seed, 6, 14)],
+])("HiGHS finds no better point of a %s within a conflict's bounds", (_, draw) => {
+  let count = 0;
+  for (let seed = 0; seed < 80; seed++) {
+    const [model, random] = [draw(seed), new Random(seed)];
+    const best = (solveWithHighs(model).objective ?? Infinity) + random.pick([1, 10, Infinity]);
+    for (const { bounds, values } of learnByDiving(model, best, random).slice(0, 4)) {
+      const [colLower, colUpper] = [model.colLower.slice(), model.colUpper.slice()];
+      for (const [k, bound] of bounds.entries())
+        (bound & 1 ? colUpper : colLower)[bound >> 1] = values[k];
+      const { objective = Infinity } = solveWithHighs({ ...model, colLower, colUpper });
+      expect(objective, `seed ${seed}`).toBeGreaterThanOrEqual(best - 1e-4);
+      count++;
+    }
+  }
+  expect(count).toBeGreaterThan(30);
+});
+
+test("conflicts shorten the proof that clauses cannot all hold", () => {
+  const random = new Random(1);
+  const cols = Array.from({ length: 70 }, (_, col) => col);
+  const clause = () => {
+    const signs = cols.map(() => 0);
+    while (signs.filter(Boolean).length < 3) signs[random.pick(cols)] = random.pick([1, -1]);
+    return [1 - signs.filter((sign) => sign < 0).length, signs, Infinity];
+  };
+  const model = denseModel({
+    cost: cols.map(() => 0),
+    bounds: cols.map(() => [0, 1]),
+    integrality: cols.map(() => 1),
+    rows: Array.from({ length: 370 }, clause),
+  });
+  const search = (...disable) =>
+    solveMip(model, { disable: [...disable, "strong-branching", ...HEURISTIC_NAMES] });
+  const [learning, plain] = [search(), search("conflicts")];
+  expect([learning.status, plain.status]).toEqual(["infeasible", "infeasible"]);
+  expect(learning.nodes).toBeLessThan(plain.nodes);
+});
