@@ -19,6 +19,8 @@ export const CUT_NAMES = [
   "cover",
   "mixed-integer-rounding",
   "gomory",
+  "flow-cover",
+  "zero-half",
 ] as const;
 /** The primal heuristics. */
 export const HEURISTIC_NAMES = [

@@ -1,11 +1,20 @@
 import { finish, Monitor } from "@lp/run";
-import { enumeratePoints, Random, randomMip, solveWithHighs } from "@lp/test-support";
+import {
+  denseModel,
+  enumeratePoints,
+  fixedChargeNetwork,
+  Random,
+  randomMip,
+  solveWithHighs,
+} from "@lp/test-support";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SEPARATORS } from "../src/cuts/cut-loop.js";
 import { cleanCut } from "../src/cuts/cut-pool.js";
 import { Implications } from "../src/cuts/implications.js";
 import { LpPoint } from "../src/cuts/lp-point.js";
+import { solveMip } from "../src/index.js";
+import { HEURISTIC_NAMES } from "../src/options.js";
 import { Run } from "../src/run.js";
 import { SearchContext } from "../src/search/context.js";
 import { MipProblem } from "../src/search/mip-problem.js";
@@ -19,7 +28,7 @@ function separateAll(model) {
   const context = finish(
     SearchContext.create(
       new MipProblem({ ...model, sense: "minimize" }),
-      { best: () => Infinity },
+      { best: () => Infinity, point: () => undefined },
       run,
     ),
   );
@@ -62,12 +71,16 @@ test("no cut removes any feasible point of a pure integer model", () => {
       cuts.filter((cut) => points.some((point) => activity(cut, point) > cut.upper + 1e-7)),
     ).toEqual([]);
   });
-  expect(families.size).toBe(SEPARATORS.length);
+  // Flow covers need a continuous column.
+  expect(families.size).toBe(SEPARATORS.length - 1);
 });
 
-test("no point of a mixed model lies beyond a cut, as HiGHS finds by maximizing it", () => {
-  forSeeds(600, (seed) => {
-    const [model, random] = [randomMip(seed, 8, 6), new Random(seed)];
+test.each([
+  ["mixed model", 600, (seed) => randomMip(seed, 8, 6)],
+  ["network", 150, (seed) => fixedChargeNetwork(seed, 5, 9)],
+])("no point of a %s lies beyond a cut, as HiGHS finds by maximizing it", (_, runs, draw) => {
+  forSeeds(runs, (seed) => {
+    const [model, random] = [draw(seed), new Random(seed)];
     const cuts = separateAll(model);
     for (const cut of cuts.filter(() => random.chance(4 / cuts.length))) {
       const cost = new Float64Array(model.matrix.cols);
@@ -81,4 +94,33 @@ test("no point of a mixed model lies beyond a cut, as HiGHS finds by maximizing 
       expect(objective, cut.family).toBeLessThan(cut.upper + 1e-4);
     }
   });
+});
+
+test("flow covers raise the root's bound on networks beyond what the other families reach", () => {
+  const totalBound = (disable) =>
+    Array.from({ length: 6 }, (_, seed) => fixedChargeNetwork(seed, 25, 70))
+      .map(
+        (model) =>
+          solveMip(model, {
+            nodeLimit: 1,
+            disable: [...disable, "strong-branching", ...HEURISTIC_NAMES],
+          }).bound,
+      )
+      .reduce((sum, bound) => sum + bound);
+  expect(totalBound([])).toBeGreaterThan(totalBound(["flow-cover"]));
+});
+
+test("a zero-half cut closes an odd cycle", () => {
+  const nodes = [0, 1, 2, 3, 4];
+  const cycle = denseModel({
+    sense: "maximize",
+    cost: [1, 1.01, 1.02, 1.03, 1.04],
+    bounds: nodes.map(() => [0, 1]),
+    integrality: nodes.map(() => 1),
+    rows: nodes.map((k) => [-Infinity, nodes.map((j) => +(j === k || j === (k + 1) % 5)), 1]),
+  });
+  const cut = separateAll({ ...cycle, cost: cycle.cost.map((cost) => -cost) }).find(
+    ({ family }) => family === "zero-half",
+  );
+  expect([[...cut.value], cut.upper]).toEqual([[1, 1, 1, 1, 1], 2]);
 });

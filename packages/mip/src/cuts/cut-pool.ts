@@ -13,6 +13,8 @@ import type { LpPoint } from "./lp-point.js";
 const OLDEST = 4;
 /** Of two cuts whose normals have a larger cosine, one round takes only the better. */
 const LARGEST_COSINE = 0.7;
+/** A smaller difference of two sums has too few correct digits to become a coefficient. */
+const LEAST_EXCESS_SHARE = 1e-4;
 
 /** Scaled to a largest coefficient of 1, unless its coefficients are whole. */
 export interface Cut extends SparseRow {
@@ -95,9 +97,17 @@ export function cleanCut(
   if (kept.length === 0 || kept.length > longest || largest < LEAST_VIOLATION) return undefined;
   if (!(activity - limit >= Math.max(LEAST_VIOLATION, LEAST_EFFICACY * Math.sqrt(squares))))
     return undefined;
-  const scale = isWhole ? 1 : 1 / largest;
   const coefficients = new Float64Array(kept.length);
-  for (let k = 0; k < kept.length; k++) coefficients[k] = scale * value[kept[k]];
+  for (let k = 0; k < kept.length; k++) coefficients[k] = value[kept[k]];
+  limit = tightenCoefficients(point, kept, coefficients, limit);
+  largest = 0;
+  squares = 0;
+  for (const coefficient of coefficients) {
+    largest = Math.max(largest, Math.abs(coefficient));
+    squares += coefficient * coefficient;
+  }
+  const scale = isWhole ? 1 : 1 / largest;
+  for (let k = 0; k < kept.length; k++) coefficients[k] *= scale;
   return {
     index: new Int32Array(kept),
     value: coefficients,
@@ -108,6 +118,31 @@ export function cleanCut(
     age: 0,
     score: 0,
   };
+}
+
+/** No integer column needs a coefficient above the most by which the cut can be exceeded. Returns the new limit. */
+function tightenCoefficients(
+  { lower, upper, isInteger }: LpPoint,
+  cols: number[],
+  coefficients: Float64Array,
+  limit: number,
+): number {
+  const worst = (k: number): number => (coefficients[k] > 0 ? upper : lower)[cols[k]];
+  let excess = -limit;
+  let size = Math.abs(limit);
+  for (let k = 0; k < cols.length; k++) {
+    excess += coefficients[k] * worst(k);
+    size += Math.abs(coefficients[k] * worst(k));
+  }
+  if (!(excess > LEAST_EXCESS_SHARE * size)) return limit;
+  let tightened = limit;
+  for (let k = 0; k < cols.length; k++) {
+    if (!isInteger[cols[k]] || Math.abs(coefficients[k]) <= excess) continue;
+    const coefficient = Math.sign(coefficients[k]) * excess;
+    tightened += (coefficient - coefficients[k]) * worst(k);
+    coefficients[k] = coefficient;
+  }
+  return tightened;
 }
 
 /** `scattered` is zero before and after. */

@@ -1,3 +1,4 @@
+import { isFractional } from "../search/relaxation.js";
 import type { LpPoint } from "./lp-point.js";
 
 /**
@@ -12,6 +13,12 @@ export class VariableBounds {
   readonly factor: Float64Array;
   /** From the point to that bound, variable or plain. Rows' activities have plain ones only. */
   readonly distance: Float64Array;
+  /** By variable: the binary column without which it stays on its lower bound, or −1, and its range with it. */
+  readonly gate: Int32Array;
+  readonly capacity: Float64Array;
+  hasFractionalGate: boolean = false;
+  /** By row: whether it is nothing but a variable bound. */
+  readonly isBoundRow: Uint8Array;
   private readonly point: LpPoint;
 
   constructor(point: LpPoint) {
@@ -21,6 +28,9 @@ export class VariableBounds {
     this.constant = new Float64Array(2 * value.length);
     this.factor = new Float64Array(2 * value.length);
     this.distance = new Float64Array(2 * value.length);
+    this.gate = new Int32Array(value.length).fill(-1);
+    this.capacity = new Float64Array(value.length);
+    this.isBoundRow = new Uint8Array(point.modelRows);
     for (let variable = 0; variable < value.length; variable++) {
       this.distance[2 * variable] = Math.max(0, value[variable] - lower[variable]);
       this.distance[2 * variable + 1] = Math.max(0, upper[variable] - value[variable]);
@@ -40,6 +50,7 @@ export class VariableBounds {
       isInteger[rows.index[first]] === isInteger[rows.index[first + 1]]
     )
       return;
+    this.isBoundRow[row] = 1;
     const [own, other] = isInteger[rows.index[first]] ? [first + 1, first] : [first, first + 1];
     const coefficient = rows.value[own];
     for (const [limit, isUpper] of [
@@ -68,6 +79,8 @@ export class VariableBounds {
   private offer(bound: number, column: number, constant: number, factor: number): void {
     const { value, lower, upper } = this.point;
     if (lower[column] === upper[column] || Math.abs(factor) > 1e7) return;
+    if (bound & 1 && lower[column] === 0 && upper[column] === 1 && factor > 0)
+      this.offerGate(bound >> 1, column, constant, factor);
     const gap = value[bound >> 1] - constant - factor * value[column];
     const distance = Math.max(0, bound & 1 ? -gap : gap);
     if (distance > this.distance[bound] + (this.column[bound] < 0 ? 1e-9 : -1e-9)) return;
@@ -75,5 +88,16 @@ export class VariableBounds {
     this.column[bound] = column;
     this.constant[bound] = constant;
     this.factor[bound] = factor;
+  }
+
+  private offerGate(variable: number, column: number, constant: number, factor: number): void {
+    const { gate, capacity } = this;
+    const { value, lower } = this.point;
+    if (constant !== lower[variable]) return;
+    if (gate[variable] >= 0 && capacity[variable] * value[gate[variable]] <= factor * value[column])
+      return;
+    gate[variable] = column;
+    capacity[variable] = factor;
+    this.hasFractionalGate ||= isFractional(value[column]);
   }
 }
