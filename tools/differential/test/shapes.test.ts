@@ -11,8 +11,12 @@ test.each(FAMILY_NAMES)("a slice of %s finds no fault", (family) => {
   runShapes({ seed: 0, count, family, timeLimit: 30 }, (line) => expect.fail(line));
 });
 
-test("a bound that meets the incumbent only in the steps of a restarted model is a proof", () => {
-  runShapes({ seed: 1746, count: 1, timeLimit: 30 }, (line) => expect.fail(line));
+test.each([
+  ["a bound meets the incumbent only in the steps of a restarted model", 1746],
+  ["a heuristic's point lies just short of a step of the objective", 162324],
+  ["a tiny value lies outside its bound, within the tolerance", 121632],
+])("no fault where %s", (_, seed) => {
+  runShapes({ seed, count: 1, timeLimit: 30 }, (line) => expect.fail(line));
 });
 
 test("a seed gives the same trial when its family is named", () => {

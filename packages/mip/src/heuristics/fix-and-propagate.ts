@@ -116,6 +116,12 @@ class Fixing {
 
   private point(): Float64Array {
     const { lower, upper } = this.context.domain;
-    return this.wish.map((value, col) => Math.min(upper[col], Math.max(lower[col], value)));
+    const { cost } = this.context.problem.model;
+    // A continuous column goes to its better end. If the rows forbid that, the check's LP sets it.
+    return this.wish.map((value, col) => {
+      const end = cost[col] > 0 ? lower[col] : upper[col];
+      if (cost[col] !== 0 && Number.isFinite(end)) return end;
+      return Math.min(upper[col], Math.max(lower[col], value));
+    });
   }
 }

@@ -49,7 +49,11 @@ export function cleaned(model: Model, point: Float64Array, residual: number): Fl
       change <= OBJECTIVE_ROUNDING * Math.abs(objective) ? INCUMBENT_TOLERANCE : CLEAN_RESIDUAL;
     if (pointResidual(model, clean) <= Math.max(residual, allowed)) return clean;
   }
-  return point.map((value) => value + 0);
+  // A value that has to lie a little outside its bounds can still lose its last digit's noise.
+  const shortened = point.map(
+    (value) => (Number.isInteger(value) ? value : Number(value.toPrecision(15))) + 0,
+  );
+  return pointResidual(model, shortened) <= INCUMBENT_TOLERANCE ? shortened : point;
 }
 
 /** A right side such as 1e10 − 0.37 cannot be stored exactly, and what is left of it shows that. */

@@ -3,8 +3,9 @@ import { type Lattice, objectiveLattice } from "../objective.js";
 import type { Incumbents, Settings } from "../run.js";
 import { COST_TOLERANCE, OBJECTIVE_ROUNDING, OBJECTIVE_TOLERANCE } from "../tolerances.js";
 
-/** An objective this close to one of the lattice, in steps, is taken for it. */
+/** A bound, or an incumbent, this close to an objective of the lattice, in steps, is taken for it. */
 const STEP_TOLERANCE = 1e-3;
+const INCUMBENT_SLIP = 1e-8;
 
 /** Says which objectives are no longer worth looking for. */
 export class Cutoff {
@@ -27,7 +28,9 @@ export class Cutoff {
     const { offset, step } = this.lattice;
     const margin = this.margin(best);
     if (2 * margin >= step) return best - this.noise(best);
-    const next = offset + step * (Math.ceil((best - margin - offset) / step) - 1);
+    // An incumbent need not be the best with its choices, so it may lie just short of a step.
+    const slip = Math.min(margin, this.noise(best) + this.rounding(best) + INCUMBENT_SLIP * step);
+    const next = offset + step * (Math.ceil((best - slip - offset) / step) - 1);
     return next + Math.min(margin, (best - next) / 2);
   }
 
@@ -55,7 +58,10 @@ export class Cutoff {
   }
 
   private margin(objective: number): number {
-    const { offset, step } = this.lattice;
-    return STEP_TOLERANCE * step + OBJECTIVE_ROUNDING * (Math.abs(objective) + Math.abs(offset));
+    return STEP_TOLERANCE * this.lattice.step + this.rounding(objective);
+  }
+
+  private rounding(objective: number): number {
+    return OBJECTIVE_ROUNDING * (Math.abs(objective) + Math.abs(this.lattice.offset));
   }
 }
