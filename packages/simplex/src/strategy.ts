@@ -1,6 +1,6 @@
 // What a solve does when the options leave it open. It goes by the model's shape alone.
 import type { Model } from "@lp/model";
-import { countNonzeros } from "@lp/sparse";
+import { countNonzeros, multiply } from "@lp/sparse";
 import type { Algorithm } from "./simplex-driver.js";
 
 const FEWEST_ROWS_TO_PERTURB = 24;
@@ -34,8 +34,8 @@ export function choosePresolve(model: Model): "off" | "quick" | "thorough" {
   return removable * rows < nonzeros ? "off" : "quick";
 }
 
-/** The primal method prices few of a wide model's columns, but is slow with equations and with bounds to flip. */
-const PRIMAL = { leastWidth: 6, mostEquations: 0.6, mostBoxed: 0.1, fewestRows: 200 };
+/** The primal method prices few of a wide model's columns, but is slow in phase 1 and with bounds to flip. */
+const PRIMAL = { leastWidth: 6, mostViolated: 0.15, mostBoxed: 0.1, fewestRows: 200 };
 
 export function chooseAlgorithm({
   matrix,
@@ -46,11 +46,14 @@ export function chooseAlgorithm({
 }: Model): Algorithm {
   const { rows, cols } = matrix;
   if (rows < PRIMAL.fewestRows || cols < PRIMAL.leastWidth * rows) return "dual";
-  let equations = 0;
+  const nearestToZero = colLower.map((lower, col) => Math.min(colUpper[col], Math.max(lower, 0)));
+  const activity = multiply(matrix, nearestToZero);
+  let violated = 0;
   let boxed = 0;
-  for (let row = 0; row < rows; row++) if (rowLower[row] === rowUpper[row]) equations++;
+  for (let row = 0; row < rows; row++)
+    if (activity[row] < rowLower[row] || activity[row] > rowUpper[row]) violated++;
   for (let col = 0; col < cols; col++) if (colUpper[col] - colLower[col] < Infinity) boxed++;
-  return equations <= PRIMAL.mostEquations * rows && boxed <= PRIMAL.mostBoxed * cols
+  return violated <= PRIMAL.mostViolated * rows && boxed <= PRIMAL.mostBoxed * cols
     ? "primal"
     : "dual";
 }
