@@ -8,6 +8,8 @@ const { atLower, atUpper, basic, freeAtZero } = BasisStatus;
 /** The dual is solved if it has at most this share of the rows, and the model at least so many. */
 const LARGEST_SHARE = 0.2;
 const FEWEST_ROWS = 150;
+/** The dual is built without a pause, which with more rows would overrun a time limit. */
+const MOST_ROWS = 50_000;
 /** A row's entries are repeated for each of its pieces, which may multiply their number by so much. */
 const MOST_GROWTH = 8;
 
@@ -21,7 +23,7 @@ export interface DualModel {
 /** Undefined unless the dual is much smaller, as in fitting a few parameters to many observations. */
 export function dualIfSmaller(given: Model): DualModel | undefined {
   const { rows, cols, start, index, value } = given.matrix;
-  if (rows < FEWEST_ROWS) return undefined;
+  if (rows < FEWEST_ROWS || rows > MOST_ROWS) return undefined;
   const isSingleton = (col: number): boolean =>
     start[col + 1] - start[col] === 1 && value[start[col]] !== 0;
   const kept: number[] = [];
