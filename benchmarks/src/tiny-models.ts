@@ -1,6 +1,6 @@
 // A thousand tiny LPs and MIPs in one process, each from JSON to an answer, as users of the small
 // JavaScript solvers call them. Usage: tiny-models
-import { runInNewContext } from "node:vm";
+import { createContext, runInContext } from "node:vm";
 import { solveMip } from "@lp/mip";
 import { fromJsonModel } from "@lp/model";
 import { Random } from "@lp/test-support";
@@ -58,10 +58,14 @@ const SOLVERS: Record<string, (mix: Mix) => number> = {
   },
 };
 
+/** One context serves all calls, as collecting thousands would fall into the timed runs. */
+const WATCHED = createContext({});
+
 /** The watchdog costs too much for the timed runs, so the models on which a solver hangs are found first. */
 function ends(solve: () => number): boolean {
   try {
-    runInNewContext("solve()", { solve }, { timeout: HANG_MILLISECONDS });
+    WATCHED.solve = solve;
+    runInContext("solve()", WATCHED, { timeout: HANG_MILLISECONDS });
     return true;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
