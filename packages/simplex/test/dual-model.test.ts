@@ -67,9 +67,8 @@ test("an optimum of the dual gives an optimal basis of the model", () => {
       iterations: 0,
       objective,
     });
-    expect(solveLp(model, { presolve: "off" }).iterations).toBe(
-      solveLp(dual.model, { presolve: "off" }).iterations,
-    );
+    // By default the dual is solved, whose iterations follow the parameters and not the observations.
+    expect(solveLp(model, { presolve: "off" }).iterations).toBeLessThan(expected.iterations / 2);
   }
 });
 
