@@ -6,6 +6,7 @@ import type { Model } from "@lp/model";
 import { relaxationOf } from "@lp/model/internal";
 import { solveLp } from "@lp/simplex";
 import { highs, toHighs } from "@lp/test-support";
+import { mean } from "./support/measure.js";
 import { findModels, loadModel } from "./support/models.js";
 import { Table } from "./support/table.js";
 
@@ -39,5 +40,5 @@ for (const file of findModels(process.argv.slice(2))) {
   rows.push(shares);
   table.row([file.name, ...shares.map((share) => share.toFixed(0))]);
 }
-const means = [0, 1].map((k) => rows.reduce((sum, row) => sum + row[k], 0) / rows.length);
-table.row(["mean", ...means.map((mean) => mean.toFixed(0))]);
+const means = [0, 1].map((k) => mean(rows.map((row) => row[k])));
+table.row(["mean", ...means.map((share) => share.toFixed(0))]);
