@@ -2,7 +2,7 @@ import { denseModel } from "@lp/test-support";
 import { expect, test } from "vitest";
 import { chooseAlgorithm } from "../src/strategy.js";
 
-test("a wide model gets the primal method only if it starts nearly feasible", () => {
+test("a wide model gets the primal method only if it starts nearly feasible and has few equations", () => {
   const cost = Array(1400).fill(1);
   const wide = (lower, upper) =>
     denseModel({
@@ -15,4 +15,5 @@ test("a wide model gets the primal method only if it starts nearly feasible", ()
     });
   expect(chooseAlgorithm(wide(-Infinity, 1))).toBe("primal");
   expect(chooseAlgorithm(wide(1, Infinity))).toBe("dual");
+  expect(chooseAlgorithm(wide(0, 0))).toBe("dual");
 });
