@@ -5,7 +5,7 @@ import { typeOf } from "./actions.js";
 /**
  * The values that a point of the original model gives the reduced model's columns, such as a start
  * for a solver. A feasible point stays feasible, with its objective, unless presolve cut it off as
- * no better than another; of the flags only `dc`, `fsc`, `ag`, `pc` and `int` can do that.
+ * no better than another; of the flags only `dc`, `fsc`, `ag`, `pc`, `int` and `di` can do that.
  */
 export function reducePoint(log: ActionLog, colValue: Float64Array): Float64Array {
   const { cols } = log.original.matrix;

@@ -24,6 +24,11 @@ export const RULE_NAMES = [
   "coefficient-tightening",
   "implied-integer",
   "probing",
+  "equation-slack",
+  "clique-merging",
+  "dual-implied-integer",
+  "column-pairs",
+  "dual-substitution",
 ] as const;
 
 /** The name of a presolve rule, which is also the name of its file. */

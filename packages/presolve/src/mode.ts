@@ -16,6 +16,7 @@ const FLAGS = [
   "pc",
   "le",
   "int",
+  "di",
 ] as const;
 
 /** A switch for one or a few rules. */

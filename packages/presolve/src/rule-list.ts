@@ -2,14 +2,19 @@ import type { Rule } from "./rule.js";
 import { aggregation } from "./rules/aggregation.js";
 import { boundRounding } from "./rules/bound-rounding.js";
 import { boundTightening } from "./rules/bound-tightening.js";
+import { cliqueMerging } from "./rules/clique-merging.js";
 import { coefficientTightening } from "./rules/coefficient-tightening.js";
+import { columnPairs } from "./rules/column-pairs.js";
 import { crossedBounds } from "./rules/crossed-bounds.js";
 import { dependentEquation } from "./rules/dependent-equation.js";
 import { dominatedColumn } from "./rules/dominated-column.js";
 import { doubletonEquation } from "./rules/doubleton-equation.js";
 import { dualBounds } from "./rules/dual-bounds.js";
+import { dualImpliedInteger } from "./rules/dual-implied-integer.js";
+import { dualSubstitution } from "./rules/dual-substitution.js";
 import { emptyColumn } from "./rules/empty-column.js";
 import { emptyRow } from "./rules/empty-row.js";
+import { equationSlack } from "./rules/equation-slack.js";
 import { explicitSlack } from "./rules/explicit-slack.js";
 import { fixedColumn } from "./rules/fixed-column.js";
 import { forcingRow } from "./rules/forcing-row.js";
@@ -51,7 +56,17 @@ export const RULES: Record<"first" | "repeated" | "once" | "integer", readonly R
   // Too dear to repeat, so it waits until the others are done.
   once: [dependentEquation],
   // These put implied bounds into the model, which would hide dominated columns from the others.
-  integer: [impliedInteger, boundRounding, coefficientTightening, probing],
+  integer: [
+    impliedInteger,
+    dualImpliedInteger,
+    equationSlack,
+    columnPairs,
+    boundRounding,
+    coefficientTightening,
+    cliqueMerging,
+    dualSubstitution,
+    probing,
+  ],
 };
 
 /** The sweeps that pay on most LPs. A quick presolve runs each once, besides the cheap rules. */

@@ -53,7 +53,11 @@ export const FLAGS: Record<Flag, { title: string; sentence: string }> = {
   },
   int: {
     title: "Integer rules",
-    sentence: "Rounds bounds, tightens coefficients, and tries each binary at 0 and 1.",
+    sentence: "Rounds bounds, tightens coefficients, merges cliques, and tries each binary at 0 and 1.",
+  },
+  di: {
+    title: "Integer dominance",
+    sentence: "Fixes or replaces a column where another choice is always at least as good.",
   },
 };
 
@@ -82,6 +86,11 @@ const FLAG_OF_RULE: Record<RuleName, Flag> = {
   "coefficient-tightening": "int",
   "implied-integer": "int",
   probing: "int",
+  "equation-slack": "int",
+  "clique-merging": "int",
+  "dual-implied-integer": "di",
+  "column-pairs": "di",
+  "dual-substitution": "di",
 };
 
 export function modeOf(flags: Set<Flag>): string {

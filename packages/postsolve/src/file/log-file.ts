@@ -6,7 +6,9 @@ import { ACTION_TYPES, type Action, typeOf } from "../actions.js";
 import { RULE_NAMES } from "../rule-names.js";
 import { entriesText, readEntries, readModelLines, writeModelLines } from "./model-lines.js";
 
-const VERSION = 1;
+const VERSION = 2;
+/** A log with none of the rules after these is still of version 1, so that earlier releases open it. */
+const RULES_OF_VERSION_1 = new Set(RULE_NAMES.slice(0, RULE_NAMES.indexOf("probing") + 1));
 
 type FieldValue = number | boolean | Span;
 
@@ -18,7 +20,8 @@ export function writeActionLog(log: ActionLog): Uint8Array {
     typeof value === "object"
       ? entriesText(entries.index, entries.value, value.start, value.end)
       : numberToken(Number(value));
-  out.line(`lp-action-log ${VERSION}`);
+  const isOld = actions.every(({ rule }) => RULES_OF_VERSION_1.has(rule));
+  out.line(`lp-action-log ${isOld ? 1 : VERSION}`);
   writeModelLines(out, original);
   out.line(`actions ${actions.length}`);
   for (const action of actions) {

@@ -37,6 +37,7 @@ export const fixedColumn: ActionType<FixedColumn> = {
 
 function cause({ rule, byRow, byColumn }: FixedColumn, name: Namer): string {
   if (byRow >= 0) return `${name("row", byRow)} leaves it no other value`;
+  if (rule === "column-pairs") return `trading it against ${name("column", byColumn)} never loses`;
   if (byColumn >= 0) return `${name("column", byColumn)} does the same for less`;
   if (rule === "empty-column") return "it is in no remaining row, and no value costs less";
   if (rule === "dominated-column") return "its reduced cost has one sign, whatever the duals";

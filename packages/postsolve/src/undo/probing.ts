@@ -1,6 +1,6 @@
 import type { ActionOf, ActionType } from "../action-type.js";
 
-/** Each value of a binary column leaves this column one value: constant + factor · binary. */
+/** Each value of a binary column leaves this column one value, or one best value: constant + factor · binary. */
 export interface Equivalence extends ActionOf<"equivalence"> {
   col: number;
   binary: number;
@@ -15,7 +15,7 @@ export const equivalence: ActionType<Equivalence> = {
   },
   removal: {
     column: ({ col }) => col,
-    reason: ({ col, binary, constant, factor }, name) =>
-      `${name("column", col)} must be ${constant} if ${name("column", binary)} is 0, and ${constant + factor} if it is 1`,
+    reason: ({ rule, col, binary, constant, factor }, name) =>
+      `${name("column", col)} ${rule === "probing" ? "must be" : "is best at"} ${constant} if ${name("column", binary)} is 0, and ${constant + factor} if it is 1`,
   },
 };

@@ -11,6 +11,9 @@ const CAUSES: Partial<Record<RuleName, string>> = {
   "empty-row": "it has no entry left, and what was fixed in it meets its bounds",
   "explicit-slack": "its slack columns can make up for any activity",
   "bound-tightening": "the bounds that other rows put on its columns keep it within its own",
+  "equation-slack": "its slack column can make up for any activity",
+  "dual-substitution": "its slack column can make up for any activity",
+  "clique-merging": "another row allows at most one of the same binaries, and more",
   "dependent-equation": "it is a linear combination of other equations",
 };
 

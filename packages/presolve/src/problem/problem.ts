@@ -128,6 +128,10 @@ export class Problem {
     return this.rowLower[row] === this.rowUpper[row];
   }
 
+  isBinary(col: number): boolean {
+    return this.kind[col] === INTEGER && this.colLower[col] === 0 && this.colUpper[col] === 1;
+  }
+
   /** A row that misses its bounds by no more than this holds. */
   tolerance(row: number): number {
     return FEASIBILITY_TOLERANCE + ROUNDING_ERROR * this.largestShift[row];

@@ -3,16 +3,12 @@ import { Domain } from "../analysis/domain.js";
 import { FROZEN, INTEGER } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
 
-export function domainOf({
-  rows,
-  columns,
-  rowLower,
-  rowUpper,
-  kind,
-  colLower,
-  colUpper,
-}: Problem): Domain {
+export function domainOf(problem: Problem): Domain {
+  const { rows, columns, hasRow, kind, colLower, colUpper } = problem;
   const isInteger = kind.map((code) => (code === INTEGER ? 1 : 0));
+  // A removed row keeps its bounds, which its empty sum need not meet.
+  const rowLower = problem.rowLower.map((bound, row) => (hasRow[row] ? bound : -Infinity));
+  const rowUpper = problem.rowUpper.map((bound, row) => (hasRow[row] ? bound : Infinity));
   return new Domain({ rows, columns, rowLower, rowUpper, isInteger }, colLower, colUpper);
 }
 

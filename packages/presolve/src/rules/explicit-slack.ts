@@ -1,9 +1,9 @@
 import type { Steps } from "@lp/run";
 import { CONTINUOUS } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
-import { dropRow } from "../reductions/drop-row.js";
 import { isHuge, mergeColumns } from "../reductions/merge-columns.js";
-import { keepsCosts, moveCostThroughEquation } from "../reductions/substitute.js";
+import { removeSlack } from "../reductions/remove-slack.js";
+import { keepsCosts } from "../reductions/substitute.js";
 import type { Rule } from "../rule.js";
 import { LARGEST_MULTIPLIER } from "../tolerances.js";
 
@@ -69,34 +69,6 @@ function removeOneSlack(problem: Problem, row: number): void {
   if (!keepsCosts(problem, row, col, coefficient, problem.rowLower[row])) return;
   // The slack's value comes from dividing the row by its coefficient, errors included.
   if (Math.abs(coefficient) * LARGEST_MULTIPLIER >= Math.min(1, rows.largest(row))) {
-    removeSlack(problem, row, col, coefficient);
+    removeSlack(problem, "explicit-slack", row, col, coefficient);
   }
-}
-
-function removeSlack(problem: Problem, row: number, col: number, coefficient: number): void {
-  const colLower = problem.colLower[col];
-  const colUpper = problem.colUpper[col];
-  const rowLower = problem.rowLower[row];
-  const rowUpper = problem.rowUpper[row];
-  const cost = problem.cost[col];
-  const entries = problem.log.copy(problem.rows, row, col);
-  problem.log.record({
-    kind: "explicit-slack",
-    rule: "explicit-slack",
-    row,
-    col,
-    coefficient,
-    cost,
-    colLower,
-    colUpper,
-    rowLower,
-    rowUpper,
-    entries,
-  });
-  moveCostThroughEquation(problem, row, col, coefficient);
-  problem.removeColumn(col);
-  const lower = rowLower - coefficient * (coefficient > 0 ? colUpper : colLower);
-  const upper = rowUpper - coefficient * (coefficient > 0 ? colLower : colUpper);
-  problem.setRowBounds(row, lower, upper);
-  if (lower === -Infinity && upper === Infinity) dropRow(problem, "explicit-slack", row);
 }

@@ -1,25 +1,20 @@
 import type { Steps } from "@lp/run";
 import type { Domain } from "../analysis/domain.js";
-import { FROZEN } from "../problem/column-kind.js";
-import type { Problem } from "../problem/problem.js";
 import { adoptBounds, domainOf } from "../reductions/adopt-bounds.js";
+import { type Equivalence, replaceByBinary } from "../reductions/replace-by-binary.js";
+import { RowLifts } from "../reductions/row-lifts.js";
 import type { Rule } from "../rule.js";
 
 /** A sweep may touch this many entries for each of the matrix, and each finding earns it more. */
 const WORK_PER_NONZERO = 10;
 const BASE_WORK = 100_000;
-const WORK_PER_FINDING = 20_000;
-
-interface Equivalence {
-  col: number;
-  binary: number;
-  constant: number;
-  factor: number;
-}
+const WORK_PER_FINDING = 5000;
+const LIFT_WORTH = 0.2;
 
 /**
  * Tries each binary column at 0 and at 1, and propagates (Savelsbergh 1994). A value that leaves no
  * point is excluded, a bound that both values give holds, and a column that each fixes is substituted.
+ * A row that one value leaves slack gets a tighter coefficient.
  */
 export const probing: Rule = {
   flag: "int",
@@ -33,10 +28,13 @@ export const probing: Rule = {
     binaries.sort(
       (first, second) => problem.columns.length(second) - problem.columns.length(first),
     );
-    const prober = new Prober(domain);
+    const lifts = new RowLifts(problem, domain);
+    const prober = new Prober(domain, lifts);
+    const firstFinding = domain.trail.length;
     const budget = domain.work + WORK_PER_NONZERO * problem.size.nonzeros + BASE_WORK;
     for (const col of binaries) {
-      const findings = domain.trail.length + prober.equivalences.length;
+      const findings =
+        domain.trail.length - firstFinding + prober.equivalences.length + LIFT_WORTH * lifts.count;
       if (domain.work > budget + WORK_PER_FINDING * findings) break;
       const before = domain.work;
       // An empty domain is left for the solver, which has the last word on tolerances.
@@ -44,8 +42,9 @@ export const probing: Rule = {
       if (problem.monitor.spend(domain.work - before)) yield;
     }
     adoptBounds(problem, "probing", domain);
+    lifts.apply();
     for (const equivalence of prober.equivalences) {
-      substitute(problem, equivalence);
+      replaceByBinary(problem, "probing", equivalence);
       if (problem.monitor.spend(1)) yield;
     }
   },
@@ -54,13 +53,15 @@ export const probing: Rule = {
 class Prober {
   readonly equivalences: Equivalence[] = [];
   private readonly domain: Domain;
+  private readonly lifts: RowLifts;
   /** By bound: its value with the binary at 0, and 1 + the binary for which that was noted. */
   private readonly atZero: Float64Array;
   private readonly notedFor: Int32Array;
   private readonly isSubstituted: Uint8Array;
 
-  constructor(domain: Domain) {
+  constructor(domain: Domain, lifts: RowLifts) {
     this.domain = domain;
+    this.lifts = lifts;
     this.atZero = new Float64Array(2 * domain.lower.length);
     this.notedFor = new Int32Array(2 * domain.lower.length);
     this.isSubstituted = new Uint8Array(domain.lower.length);
@@ -98,7 +99,10 @@ class Prober {
   private attempt(binary: number, value: number, mark: number): boolean {
     const { domain } = this;
     domain.fix(binary, value);
-    if (domain.propagate()) return true;
+    if (domain.propagate()) {
+      if (domain.trail.length > mark + 1) this.lifts.survey(binary, value);
+      return true;
+    }
     domain.backtrack(mark);
     domain.fix(binary, 1 - value);
     return false;
@@ -118,27 +122,4 @@ class Prober {
     isSubstituted[col] = 1;
     this.equivalences.push({ col, binary, constant, factor });
   }
-}
-
-function substitute(problem: Problem, { col, binary, constant, factor }: Equivalence): void {
-  const { colLower, colUpper, columns, log } = problem;
-  if (!problem.hasColumn[binary] || problem.kind[col] === FROZEN) return;
-  const largest = Math.max(Math.abs(constant), Math.abs(factor));
-  if (Math.abs(problem.cost[col]) * largest > problem.largestCostChange) return;
-  // The column's bounds go with it, so neither of its two values may have been excluded since.
-  if (
-    Math.min(constant, constant + factor) < colLower[col] ||
-    Math.max(constant, constant + factor) > colUpper[col]
-  )
-    return;
-  log.record({ kind: "equivalence", rule: "probing", col, binary, constant, factor });
-  const rows = columns.index.slice(columns.start[col], columns.end[col]);
-  const coefficients = columns.value.slice(columns.start[col], columns.end[col]);
-  problem.offset += problem.cost[col] * constant;
-  problem.addToCost(binary, problem.cost[col] * factor);
-  problem.removeColumn(col);
-  rows.forEach((row, k) => {
-    problem.shiftRow(row, -coefficients[k] * constant);
-    problem.addToEntry(row, binary, coefficients[k] * factor);
-  });
 }

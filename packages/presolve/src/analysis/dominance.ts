@@ -1,0 +1,79 @@
+import type { Problem } from "../problem/problem.js";
+
+/**
+ * Compares *moves*: 2j raises column j and 2j + 1 lowers it. One move dominates another if, unit for
+ * unit, it costs no more and takes no row further towards a bound.
+ */
+export class Dominance {
+  /** Entries touched. */
+  work: number = 0;
+  private readonly problem: Problem;
+  /** By move: a bit for each side of a row that it strains, hashed. */
+  private readonly strains: Int32Array;
+  /** By row: the entries of the move that `load` was given. */
+  private readonly rate: Float64Array;
+  private loadedRows: number[] = [];
+  private loaded: number = -1;
+
+  constructor(problem: Problem) {
+    this.problem = problem;
+    this.strains = new Int32Array(2 * problem.hasColumn.length);
+    this.rate = new Float64Array(problem.hasRow.length);
+  }
+
+  /** Call for each column first. */
+  sign(col: number): void {
+    const { columns, rowLower, rowUpper } = this.problem;
+    for (let k = columns.start[col]; k < columns.end[col]; k++) {
+      const row = columns.index[k];
+      const towardsUpper = 2 * col + +(columns.value[k] < 0);
+      if (rowUpper[row] < Infinity) this.strains[towardsUpper] |= bitOf(2 * row);
+      if (rowLower[row] > -Infinity) this.strains[towardsUpper ^ 1] |= bitOf(2 * row + 1);
+    }
+  }
+
+  dominates(move: number, other: number): boolean {
+    const { strains, problem, rate } = this;
+    if (strains[move] & ~strains[other] || strains[other ^ 1] & ~strains[move ^ 1]) return false;
+    const { columns, cost } = problem;
+    const col = other >> 1;
+    if (directionOf(move) * cost[move >> 1] > directionOf(other) * cost[col]) return false;
+    if (move !== this.loaded) this.load(move);
+    // Each side that the move strains must be found among the other's.
+    let unmatched = (move & 1 ? problem.downLocks : problem.upLocks)[move >> 1];
+    for (let k = columns.start[col]; k < columns.end[col]; k++) {
+      const row = columns.index[k];
+      const excess = rate[row] - directionOf(other) * columns.value[k];
+      this.work++;
+      if (this.isStrained(row, excess)) return false;
+      if (this.isStrained(row, rate[row])) unmatched--;
+    }
+    return unmatched === 0;
+  }
+
+  /** Whether a change of the row's activity goes towards a bound. */
+  isStrained(row: number, change: number): boolean {
+    const { rowLower, rowUpper } = this.problem;
+    return change > 0 ? rowUpper[row] < Infinity : change < 0 && rowLower[row] > -Infinity;
+  }
+
+  private load(move: number): void {
+    const { start, end, index, value } = this.problem.columns;
+    for (const row of this.loadedRows) this.rate[row] = 0;
+    this.loadedRows = [];
+    this.loaded = move;
+    for (let k = start[move >> 1]; k < end[move >> 1]; k++) {
+      this.rate[index[k]] = directionOf(move) * value[k];
+      this.loadedRows.push(index[k]);
+    }
+    this.work += this.loadedRows.length;
+  }
+}
+
+export function directionOf(move: number): number {
+  return move & 1 ? -1 : 1;
+}
+
+function bitOf(side: number): number {
+  return 1 << (Math.imul(side + 1, 0x9e3779b1) >>> 27);
+}
