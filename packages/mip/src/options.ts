@@ -32,6 +32,7 @@ export const HEURISTIC_NAMES = [
   "feasibility-jump",
   "fix-and-propagate",
   "neighbourhood-search",
+  "local-search",
 ] as const;
 /** The other parts of the search. */
 const FEATURE_NAMES = [
@@ -44,6 +45,8 @@ const FEATURE_NAMES = [
   "lattice",
   "conflicts",
   "symmetry",
+  "node-cuts",
+  "components",
 ] as const;
 /** The cuts, the heuristics, and the features of the search. */
 export const COMPONENT_NAMES = [...CUT_NAMES, ...HEURISTIC_NAMES, ...FEATURE_NAMES] as const;

@@ -17,6 +17,8 @@ export interface MipStatistics {
   conflicts: number;
   /** Rows that were added to rule out symmetric copies of solutions. */
   symmetryRows: number;
+  /** Parts of the model that share no row with the rest, and were solved on their own. */
+  components: number;
 }
 
 export function emptyStatistics(): MipStatistics {
@@ -32,5 +34,6 @@ export function emptyStatistics(): MipStatistics {
     restarts: 0,
     conflicts: 0,
     symmetryRows: 0,
+    components: 0,
   };
 }

@@ -57,6 +57,21 @@ export class Pseudocosts {
     this.inferences.add(direction, count);
   }
 
+  /** By direction: the mean gain, or NaN. */
+  meanGains(): Float64Array {
+    const { gains } = this;
+    return Float64Array.from(gains.count, (count, item) =>
+      count > 0 ? gains.of(item) : Number.NaN,
+    );
+  }
+
+  /** Takes those of an earlier search, each as so many samples. */
+  inherit(meanGains: Float64Array, samples: number): void {
+    meanGains.forEach((gain, direction) => {
+      for (let k = 0; k < samples && gain >= 0; k++) this.recordGain(direction, 1, gain);
+    });
+  }
+
   samples(col: number): number {
     return Math.min(this.prunings.count[2 * col], this.prunings.count[2 * col + 1]);
   }

@@ -93,18 +93,18 @@ export class BaseInequality {
   /** Hands over the inequality in terms of the columns. */
   emit(sink: CutSink): boolean {
     const { sum, integers, continuous } = this;
-    const { column, constant, factor } = this.point.variableBounds;
+    const { variableBounds } = this.point;
     sum.clear();
     for (let k = 0; k < integers.count; k++)
       this.restore(integers.bound[k], integers.coefficient[k]);
     for (let k = 0; k < continuous.count; k++) {
       const bound = continuous.bound[k];
       const coefficient = (bound & 1 ? -1 : 1) * continuous.coefficient[k];
-      if (column[bound] < 0) this.restore(bound, continuous.coefficient[k]);
+      if (variableBounds.isPlain(bound)) this.restore(bound, continuous.coefficient[k]);
       else {
         sum.add(bound >> 1, coefficient);
-        sum.add(column[bound], -coefficient * factor[bound]);
-        this.limit += coefficient * constant[bound];
+        variableBounds.addTerms(bound, -coefficient, sum);
+        this.limit += coefficient * variableBounds.constant[bound];
       }
     }
     return sink(sum, this.limit);
@@ -113,15 +113,16 @@ export class BaseInequality {
   /** Takes the nearer bound; on a tie, the one that lets the term be dropped. */
   private substitute(variable: number, coefficient: number): boolean {
     const { variableBounds, lower, upper } = this.point;
-    const { distance, column, constant, factor } = variableBounds;
+    const { distance, constant } = variableBounds;
     const lead = distance[2 * variable] - distance[2 * variable + 1];
     if (Number.isNaN(lead)) return false;
     const isUpper = lead > TIE || (lead >= -TIE && coefficient < 0);
     const bound = 2 * variable + +isUpper;
-    if (column[bound] < 0) this.limit -= coefficient * (isUpper ? upper : lower)[variable];
+    if (variableBounds.isPlain(bound))
+      this.limit -= coefficient * (isUpper ? upper : lower)[variable];
     else {
       this.limit -= coefficient * constant[bound];
-      this.sum.add(column[bound], coefficient * factor[bound]);
+      variableBounds.addTerms(bound, coefficient, this.sum);
     }
     if (isUpper === coefficient > 0)
       this.continuous.push(bound, -Math.abs(coefficient), distance[bound]);

@@ -41,7 +41,7 @@ function relaxToKnapsack({ lower, upper, variableBounds }: LpPoint, base: BaseIn
   const { integers, continuous } = base;
   for (let term = 0; term < continuous.count; term++) {
     const bound = continuous.bound[term];
-    if (variableBounds.column[bound] >= 0) return false;
+    if (!variableBounds.isPlain(bound)) return false;
     base.limit -= continuous.coefficient[term] * (upper[bound >> 1] - lower[bound >> 1]);
   }
   continuous.count = 0;

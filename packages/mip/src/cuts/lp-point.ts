@@ -29,7 +29,8 @@ export class LpPoint {
   readonly implications: Implications;
   readonly variableBounds: VariableBounds;
 
-  constructor({ problem, relaxation, domain, run }: SearchContext, implications: Implications) {
+  constructor(context: SearchContext) {
+    const { problem, relaxation, run, globalLower, globalUpper, implications } = context;
     const { matrix, rowLower, rowUpper } = relaxation.engine.model;
     const joined = (ofColumns: Float64Array, ofRows: Float64Array): Float64Array => {
       const all = new Float64Array(matrix.cols + matrix.rows);
@@ -42,14 +43,16 @@ export class LpPoint {
     this.rows = matrix.rows === this.modelRows ? problem.rows : linesOf(transpose(matrix));
     this.columns = problem.columns;
     this.value = joined(relaxation.colValue, multiply(matrix, relaxation.colValue));
-    this.lower = joined(domain.lower, rowLower);
-    this.upper = joined(domain.upper, rowUpper);
+    this.lower = joined(globalLower, rowLower);
+    this.upper = joined(globalUpper, rowUpper);
     this.isInteger = new Uint8Array(this.value.length);
     this.isInteger.set(problem.isInteger);
     for (let row = 0; row < matrix.rows; row++)
       this.isInteger[matrix.cols + row] = this.isWholeRow(row) ? 1 : 0;
     this.fractional = relaxation.fractional;
-    this.fractionalBinaries = relaxation.fractional.filter((col) => domain.isBinary(col));
+    this.fractionalBinaries = relaxation.fractional.filter(
+      (col) => globalLower[col] === 0 && globalUpper[col] === 1,
+    );
     this.engine = relaxation.engine;
     this.monitor = run.monitor;
     this.implications = implications;

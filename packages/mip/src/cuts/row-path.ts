@@ -2,6 +2,7 @@ import type { SparseVector } from "@lp/sparse";
 import type { LpPoint } from "./lp-point.js";
 
 const LARGEST_WEIGHT = 1e4;
+/** Rows that only bound a column count towards the length once the path has so many. */
 const FREE_ROWS = 16;
 
 /** A variable or a row this close to a bound is on it. */

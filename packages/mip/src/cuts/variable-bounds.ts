@@ -1,14 +1,20 @@
+import type { SparseVector } from "@lp/sparse";
 import { isFractional } from "../search/relaxation.js";
 import type { LpPoint } from "./lp-point.js";
+
+const LONGEST_BOUND_ROW = 12;
 
 /**
  * For each bound of a continuous column, numbered as `Domain` does, the *variable bound*
  * constant + factor · y on an integer column y that is tightest at the point, if one is as tight as
- * the plain bound. They come from rows with two entries and from probing.
+ * the plain bound. They come from rows with two entries and from probing. A short row in which the
+ * column is the only continuous one bounds it by several integer columns, as modules of capacity do.
  */
 export class VariableBounds {
   /** −1 where there is none. */
   readonly column: Int32Array;
+  /** Or else the row, or −1: the bound is constant + factor · (its other entries). */
+  readonly row: Int32Array;
   readonly constant: Float64Array;
   readonly factor: Float64Array;
   /** From the point to that bound, variable or plain. Rows' activities have plain ones only. */
@@ -25,6 +31,7 @@ export class VariableBounds {
     const { value, lower, upper } = point;
     this.point = point;
     this.column = new Int32Array(2 * value.length).fill(-1);
+    this.row = new Int32Array(2 * value.length).fill(-1);
     this.constant = new Float64Array(2 * value.length);
     this.factor = new Float64Array(2 * value.length);
     this.distance = new Float64Array(2 * value.length);
@@ -40,6 +47,51 @@ export class VariableBounds {
       this.takeFromProbing(2 * binary);
       this.takeFromProbing(2 * binary + 1);
     }
+    for (let row = 0; row < point.modelRows; row++) this.takeFromLongerRow(row);
+  }
+
+  private takeFromLongerRow(row: number): void {
+    const { rows, isInteger, cols, lower, upper, value } = this.point;
+    const length = rows.end[row] - rows.start[row];
+    if (length <= 2 || length > LONGEST_BOUND_ROW) return;
+    let own = -1;
+    for (let k = rows.start[row]; k < rows.end[row]; k++) {
+      if (isInteger[rows.index[k]]) continue;
+      if (own >= 0) return;
+      own = k;
+    }
+    const coefficient = own < 0 ? 0 : rows.value[own];
+    if (Math.abs(coefficient) < 1e-4) return;
+    for (let isUpper = 0; isUpper < 2; isUpper++) {
+      const limit = (isUpper ? upper : lower)[cols + row];
+      const bound = 2 * rows.index[own] + +(isUpper === +(coefficient > 0));
+      const distance = Math.abs((limit - value[cols + row]) / coefficient);
+      if (
+        !Number.isFinite(limit) ||
+        distance > this.distance[bound] + (this.isPlain(bound) ? 1e-9 : -1e-9)
+      )
+        continue;
+      this.distance[bound] = distance;
+      this.column[bound] = -1;
+      this.row[bound] = row;
+      this.constant[bound] = limit / coefficient;
+      this.factor[bound] = -1 / coefficient;
+    }
+  }
+
+  isPlain(bound: number): boolean {
+    return this.column[bound] < 0 && this.row[bound] < 0;
+  }
+
+  /** Adds `weight` times the integer terms of a variable bound to a sum. */
+  addTerms(bound: number, weight: number, sum: SparseVector): void {
+    const { start, end, index, value } = this.point.rows;
+    const row = this.row[bound];
+    const factor = weight * this.factor[bound];
+    if (row < 0) sum.add(this.column[bound], factor);
+    else
+      for (let k = start[row]; k < end[row]; k++)
+        if (index[k] !== bound >> 1) sum.add(index[k], factor * value[k]);
   }
 
   private takeFromRow(row: number): void {

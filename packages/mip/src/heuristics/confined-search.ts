@@ -25,10 +25,5 @@ export function* searchConfined(
     if (lower[col] === upper[col]) fixed++;
   }
   if (fixed < LEAST_FIXED_SHARE * open) return;
-  yield* context.nested.improve(
-    context.restricted(lower, upper),
-    context.incumbents,
-    NODE_LIMIT,
-    work,
-  );
+  yield* context.nested.improve(context.restricted(lower, upper), context, NODE_LIMIT, work);
 }

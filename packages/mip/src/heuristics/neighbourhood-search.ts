@@ -47,7 +47,7 @@ export const neighbourhoodSearch: Heuristic = {
       const arm = arms[choice];
       const [best, before] = [incumbents.best(), run.monitor.work];
       const model = fixedAt(context, point, keys, arm.freeShare);
-      const wasExhausted = yield* nested.improve(model, incumbents, NODE_LIMIT, work);
+      const wasExhausted = yield* nested.improve(model, context, NODE_LIMIT, work);
       arm.calls++;
       arm.work += run.monitor.work - before;
       if (incumbents.best() < best) arm.successes++;

@@ -6,6 +6,7 @@ import { feasibilityJump } from "./feasibility-jump.js";
 import { feasibilityPump } from "./feasibility-pump.js";
 import { fixAndPropagate } from "./fix-and-propagate.js";
 import type { Heuristic } from "./heuristic.js";
+import { localSearch } from "./local-search.js";
 import { neighbourhoodSearch } from "./neighbourhood-search.js";
 import { rens } from "./rens.js";
 import { rins } from "./rins.js";
@@ -17,7 +18,9 @@ const SHARES = new Map([
   [diving, 0.04],
   [fixAndPropagate, 0.02],
   [feasibilityJump, 0.01],
+  [localSearch, 0.03],
 ]);
+const WITHOUT_LP = [localSearch, fixAndPropagate, feasibilityJump];
 const NODES_BETWEEN_RUNS = 5;
 /** A search that ends within this work would not earn back what the costlier ones take. */
 const SHORT_SEARCH = 4e7;
@@ -60,6 +63,7 @@ export class HeuristicScheduler {
       if (run.statistics.restarts === 0 || hasNone())
         yield* this.run(fixAndPropagate, Math.max(10 * this.size, work / 16));
       yield* this.run(diving, work);
+      if (run.statistics.restarts === 0) yield* this.run(localSearch, 30 * this.size + work / 8);
       return yield* this.runWhileNoPoint(work / 8);
     }
     yield* this.run(diving, work);
@@ -88,15 +92,13 @@ export class HeuristicScheduler {
     const { run } = this.context;
     return (
       !run.settings.isSubSearch &&
-      [fixAndPropagate, feasibilityJump].some(
-        (each) => run.uses(each.name) && this.isWorthStarting(each),
-      )
+      WITHOUT_LP.some((each) => run.uses(each.name) && this.isWorthStarting(each))
     );
   }
 
   /** Call with the domain at the root. */
   *runWithoutLp(): Steps<void> {
-    for (const heuristic of [fixAndPropagate, feasibilityJump])
+    for (const heuristic of WITHOUT_LP)
       if (this.isWorthStarting(heuristic)) yield* this.run(heuristic, this.allowance(heuristic));
   }
 
@@ -122,10 +124,7 @@ export class HeuristicScheduler {
   private *run(heuristic: Heuristic, work: number): Steps<boolean> {
     const { context } = this;
     const { run, relaxation, incumbents, cutoff } = context;
-    const bound =
-      heuristic === fixAndPropagate || heuristic === feasibilityJump
-        ? run.bound
-        : relaxation.objective;
+    const bound = WITHOUT_LP.includes(heuristic) ? run.bound : relaxation.objective;
     if (!run.uses(heuristic.name) || bound >= cutoff.value() || cutoff.isWithinGap(bound))
       return false;
     const counters = run.statistics.heuristics[heuristic.name];

@@ -18,7 +18,7 @@ export class ConflictPool {
   uses: number = 0;
   readonly watchers: (Conflict[] | undefined)[];
   private readonly capacity: number;
-  private conflicts: Conflict[] = [];
+  readonly conflicts: Conflict[] = [];
 
   constructor(cols: number) {
     this.capacity = Math.min(CAPACITY.most, CAPACITY.least + CAPACITY.perColumn * cols);

@@ -67,6 +67,11 @@ export class LearningDomain extends Domain {
     this.freshLooks = FRESH_LOOKS;
   }
 
+  /** At the root: draws what the conflicts imply there, which no change of a bound has woken. */
+  enforceAll(): void {
+    for (const conflict of this.pool.conflicts) this.enforce(conflict);
+  }
+
   override backtrack(length: number): void {
     const { trail, latest, earlier } = this;
     for (let place = trail.length - 1; place >= length; place--)

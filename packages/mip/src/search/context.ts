@@ -2,6 +2,8 @@ import type { Model } from "@lp/model";
 import type { Steps } from "@lp/run";
 import type { SimplexEngine } from "@lp/simplex/internal";
 import { Pseudocosts } from "../branching/pseudocosts.js";
+import { Implications } from "../cuts/implications.js";
+import { LpCuts } from "../cuts/lp-cuts.js";
 import { ConflictAnalysis } from "../learning/conflict-analysis.js";
 import { LearningDomain } from "../learning/learning-domain.js";
 import type { Incumbents, Reception, Run } from "../run.js";
@@ -20,7 +22,7 @@ const SAMPLING = 16;
 /** Whole searches of other models with the same columns, which a search may start. */
 export interface NestedSearches {
   /** For a heuristic. Returns whether it came to its end within the limits. */
-  improve(model: Model, incumbents: Incumbents, nodeLimit: number, work: number): Steps<boolean>;
+  improve(model: Model, parent: SearchContext, nodeLimit: number, work: number): Steps<boolean>;
   /**
    * For a model whose relaxation is unbounded, and so is itself if it has any point. Then this throws
    * a `Halt`. Otherwise it returns whether the model was proved to have none.
@@ -39,6 +41,10 @@ export class SearchContext {
   readonly conflicts: ConflictAnalysis;
   readonly relaxation: Relaxation;
   readonly pseudocosts: Pseudocosts;
+  readonly cuts: LpCuts;
+  readonly implications: Implications;
+  /** The monitor's count when this search began. */
+  readonly firstWork: number;
   /** The last few incumbents before the present one. */
   readonly earlierPoints: Float64Array[] = [];
   /** Set once reasoning alone has shown that there is no better point. */
@@ -71,6 +77,9 @@ export class SearchContext {
     this.conflicts = new ConflictAnalysis(this.domain, problem.integers.length);
     this.relaxation = new Relaxation(problem, engine, this.domain, this.cutoff, run);
     this.pseudocosts = new Pseudocosts(colLower.length);
+    this.cuts = new LpCuts(engine, run);
+    this.implications = new Implications(this.domain);
+    this.firstWork = run.monitor.work;
     this.globalLower = colLower.slice();
     this.globalUpper = colUpper.slice();
   }

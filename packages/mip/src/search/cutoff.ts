@@ -23,7 +23,11 @@ export class Cutoff {
 
   /** No point with this objective or more is better than the incumbent. */
   value(): number {
-    const best = this.incumbents.best();
+    return this.below(this.incumbents.best());
+  }
+
+  /** What `value` would be with this incumbent. */
+  below(best: number): number {
     if (best === Infinity) return best;
     const { offset, step } = this.lattice;
     const margin = this.margin(best);

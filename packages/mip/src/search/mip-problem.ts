@@ -97,7 +97,7 @@ export class MipProblem implements Constraints {
   }
 }
 
-/** With the objective as a last row without limits, unless it is empty or its small terms would be lost. */
+/** With the objective as a last row whose limit is out of reach, unless it is empty or its small terms would be lost. */
 export function withObjectiveRow(problem: MipProblem): Constraints {
   const { cost } = problem.model;
   const index = Int32Array.from(cost.keys()).filter((col) => cost[col] !== 0);
@@ -105,7 +105,7 @@ export function withObjectiveRow(problem: MipProblem): Constraints {
   if (index.length === 0 || largest > 1e9 * smallest) return problem;
   const value = Float64Array.from(index, (col) => cost[col]);
   const { matrix, rowLower, rowUpper } = withRows(problem.model, [
-    { index, value, lower: -Infinity, upper: Infinity },
+    { index, value, lower: -Infinity, upper: Number.MAX_VALUE },
   ]);
   return {
     rows: linesOf(transpose(matrix)),

@@ -2,6 +2,7 @@ import type { Steps } from "@lp/run";
 import type { Split } from "../branching/branching.js";
 import { ReliabilityBranching } from "../branching/reliability-branching.js";
 import { splitAnything, splitStructure } from "../branching/structure-branching.js";
+import { NodeCuts } from "../cuts/node-cuts.js";
 import type { HeuristicScheduler } from "../heuristics/scheduler.js";
 import { solveUnfixedPart } from "../points/unfixed-part.js";
 import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
@@ -23,12 +24,15 @@ const MOST_PASSES = 50;
 export class NodeSolver {
   private readonly context: SearchContext;
   private readonly heuristics: HeuristicScheduler | undefined;
+  private readonly cuts: NodeCuts | undefined;
   private readonly branching: ReliabilityBranching;
   private readonly learn: (bound: number, value: number) => void;
 
   constructor(context: SearchContext, path: ActivePath, heuristics?: HeuristicScheduler) {
     this.context = context;
     this.heuristics = heuristics;
+    const separates = context.run.uses("node-cuts") && context.cuts.ofRoot.length > 0;
+    this.cuts = separates && !context.run.settings.isSubSearch ? new NodeCuts(context) : undefined;
     this.branching = new ReliabilityBranching(context, path);
     this.learn = (bound, value) => path.learn(bound, value);
   }
@@ -54,6 +58,7 @@ export class NodeSolver {
       if (relaxation.fractional.length === 0) return yield* this.judgeIntegralPoint(node);
       if (pass === 0 && node.depth > 0 && this.heuristics && (yield* this.heuristics.runInTree()))
         continue;
+      if (pass === 0 && node.depth > 0 && this.cuts && (yield* this.cuts.run())) continue;
       if (run.uses("reduced-cost-fixing") && pass < MOST_PASSES) {
         fixByReducedCosts(context, this.learn);
         if (!context.propagate()) return "closed";

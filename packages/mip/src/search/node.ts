@@ -1,4 +1,4 @@
-import type { WarmStart } from "@lp/simplex/internal";
+import type { NodeStart } from "../cuts/lp-cuts.js";
 
 /** Pairs of a bound, numbered as `Domain` does, and its new value. */
 export type BoundChanges = number[];
@@ -18,7 +18,7 @@ export class Node {
   parentObjective: number = Number.NaN;
   /** The smallest of the growing boxes that the subproblem reaches into. */
   box: number;
-  warmStart: WarmStart | undefined = undefined;
+  warmStart: NodeStart | undefined = undefined;
   isOpen: boolean = false;
 
   constructor(parent: Node | undefined, changes: BoundChanges, bound: number, estimate: number) {

@@ -16,6 +16,8 @@ export interface Task {
   incumbents: Incumbents;
   priorities?: ArrayLike<number> | undefined;
   basis?: Basis | undefined;
+  /** The pseudocosts of an earlier search, two for each column. */
+  meanGains?: Float64Array | undefined;
 }
 
 /** "unsettled": the relaxation is unbounded, and no search could tell whether the model has a point. */
@@ -70,8 +72,8 @@ function* presolved(task: Task, run: Run, nested: NestedSearches): Steps<Prepare
   });
 }
 
-function changed(
-  { incumbents, priorities }: Task,
+export function changed(
+  { incumbents, priorities, meanGains }: Task,
   { model, originalCol, restore, reduce }: ChangeOfVariables,
 ): Task {
   let lastOuter: Float64Array | undefined;
@@ -90,5 +92,11 @@ function changed(
       offer: (colValue) => incumbents.offer(restore(colValue.map(rounded))),
     },
     priorities: priorities && Float64Array.from(originalCol, (col) => priorities[col] ?? 0),
+    meanGains:
+      meanGains &&
+      new Float64Array(2 * originalCol.length).map(
+        (_, direction) =>
+          meanGains[2 * originalCol[direction >> 1] + (direction & 1)] ?? Number.NaN,
+      ),
   };
 }

@@ -1,15 +1,19 @@
 import type { Steps } from "@lp/run";
 import { CutLoop } from "../cuts/cut-loop.js";
 import { HeuristicScheduler } from "../heuristics/scheduler.js";
+import { fallsApart } from "./components.js";
 import type { SearchContext } from "./context.js";
 import { fixByReducedCosts, RootReducedCosts } from "./reduced-cost-fixing.js";
 import type { LpResult } from "./relaxation.js";
-import { shouldRestart } from "./restart.js";
+import { mayRestart, shrinkage } from "./restart.js";
 import { type TreeResult, TreeSearch } from "./tree-search.js";
 
 /** While there is no point, the root's LP is solved in parts of so many iterations, each longer by the factor. */
 const FIRST_PART = 400;
 const PART_GROWTH = 3;
+
+/** The root is presolved again once this share of the model has changed. */
+const LEAST_SHRINKAGE = 0.2;
 
 /** Propagates, and at first looks for a point. Returns whether that settles the model. */
 export function* searchWithoutLp(context: SearchContext, isFirst: boolean): Steps<boolean> {
@@ -34,21 +38,23 @@ export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
     relaxation.fractional.length > 0 &&
     !context.cutoff.isWithinGap(relaxation.bound);
 
+  const hasShrunk = (): boolean => mayRestart(context) && shrinkage(context) > LEAST_SHRINKAGE;
   const cutLoop = new CutLoop(context);
   for (const stage of ["before cuts", "after cuts"] as const) {
     if (stage === "after cuts" && isOpen()) result = yield* cutLoop.run();
     if (isOpen()) result = yield* tighten(context);
-    if (isOpen() && !shouldRestart(context, 0)) {
+    if (isOpen() && !hasShrunk()) {
       yield* heuristics.runAtRoot(stage);
       result = context.propagate() ? yield* relaxation.solve() : "pruned";
     }
     if (isOpen()) result = yield* tighten(context);
-    if (isOpen() && shouldRestart(context, 0)) return "restart";
+    if (isOpen() && hasShrunk()) return "restart";
   }
   if (result === "pruned") {
     run.raiseBound(Infinity);
     return "done";
   }
+  if (isOpen() && mayRestart(context) && fallsApart(context.problem.model, run)) return "restart";
   const rootCosts =
     result === "optimal" && run.uses("reduced-cost-fixing")
       ? new RootReducedCosts(context)

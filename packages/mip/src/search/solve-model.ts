@@ -3,17 +3,23 @@ import type { Steps } from "@lp/run";
 import { countNonzeros } from "@lp/sparse";
 import { Incumbent } from "../points/incumbent.js";
 import { Halt, Run } from "../run.js";
+import { withoutComponents } from "./components.js";
 import { type NestedSearches, SearchContext } from "./context.js";
 import { MipProblem } from "./mip-problem.js";
 import { prepare, type Task, withoutSymmetry } from "./prepare.js";
 import { quickSearch, suitsQuickSearch } from "./quick-search.js";
+import { restarted } from "./restart.js";
 import { searchFromRoot, searchWithoutLp } from "./root.js";
 
 /** Presolves and searches, again after each restart. The run's bound then says what was proved. */
 export function* solveModel(first: Task, run: Run): Steps<void> {
   const nested = nestedSearches(run);
-  function* createContext(problem: MipProblem, { incumbents, basis }: Task): Steps<SearchContext> {
+  function* createContext(
+    problem: MipProblem,
+    { incumbents, basis, meanGains }: Task,
+  ): Steps<SearchContext> {
     const context = yield* SearchContext.create(problem, incumbents, run, nested);
+    if (meanGains) context.pseudocosts.inherit(meanGains, run.settings.isSubSearch ? 4 : 1);
     if (basis) context.relaxation.startFrom(basis);
     return context;
   }
@@ -21,7 +27,9 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
     const prepared = task.basis ? task : yield* prepare(task, run, nested);
     if (prepared === "infeasible") break;
     if (prepared === "unsettled") return;
-    task = prepared;
+    const rest = isFirst ? prepared : yield* withoutComponents(prepared, run, solveModel);
+    if (rest === "infeasible") break;
+    task = rest;
     yield* run.breathe();
     const problem = new MipProblem(task.model, task.priorities);
     if (findCrossedBounds(problem.relaxation)) break;
@@ -50,11 +58,7 @@ function* searchOnce(
   if (asymmetric) return asymmetric;
   if ((yield* searchFromRoot(context)) === "done") return undefined;
   run.statistics.restarts++;
-  return {
-    ...task,
-    model: context.restricted(context.globalLower, context.globalUpper),
-    basis: undefined,
-  };
+  return restarted(context, task);
 }
 
 function* releasing<Result>(
@@ -70,7 +74,7 @@ function* releasing<Result>(
 
 function nestedSearches({ settings, monitor }: Run): NestedSearches {
   return {
-    *improve(model, incumbents, nodeLimit, work): Steps<boolean> {
+    *improve(model, { incumbents, pseudocosts }, nodeLimit, work): Steps<boolean> {
       const disabled = new Set([...settings.disabled, "rens", "rins", "feasibility-pump"] as const);
       const run = new Run(
         {
@@ -84,7 +88,7 @@ function nestedSearches({ settings, monitor }: Run): NestedSearches {
         },
         monitor,
       );
-      yield* solveModel({ model, incumbents }, run);
+      yield* solveModel({ model, incumbents, meanGains: pseudocosts.meanGains() }, run);
       return run.nodes < nodeLimit && monitor.work < run.settings.workLimit;
     },
 

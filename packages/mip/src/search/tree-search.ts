@@ -9,13 +9,23 @@ import { Node } from "./node.js";
 import { NodeQueue } from "./node-queue.js";
 import { NodeSolver } from "./node-solver.js";
 import type { RootReducedCosts } from "./reduced-cost-fixing.js";
-import { shouldRestart } from "./restart.js";
+import { mayRestart, shrinkage } from "./restart.js";
+import { TreeProgress } from "./tree-progress.js";
 
 /** A plunge goes on while its bound is within this share of the gap from the lowest. */
 const PLUNGE_SHARE = 0.5;
 /** In best-estimate order every so-manyth pick is by bound, so that the gap closes too. */
 const BEST_BOUND_INTERVAL = 4;
 const NODES_BETWEEN_REPORTS = 100;
+
+/** A tree is given up if it has so many times its work left, and the model has shrunk by this share. */
+const RESTARTS = [
+  { remaining: 1, shrinkage: 0.4 },
+  { remaining: 3, shrinkage: 0.15 },
+  { remaining: 20, shrinkage: 0.05 },
+];
+/** Or else for a root that tries harder. */
+const HOPELESS = 6;
 
 /** "done": the run's bound says how far the incumbent is proved. */
 export type TreeResult = "done" | "restart";
@@ -40,7 +50,7 @@ export class TreeSearch {
   /** The lowest bound of the nodes that were left without being closed. */
   private leftBound: number = Infinity;
   private cutoffAtLastFixing: number;
-  private readonly firstNode: number;
+  private readonly progress: TreeProgress;
   private readonly lastWork: number;
   private picks: number = 0;
 
@@ -55,7 +65,8 @@ export class TreeSearch {
     this.solver = new NodeSolver(context, this.path, heuristics);
     this.boxes = new Boxes(context.problem, context.relaxation.colValue);
     this.cutoffAtLastFixing = Infinity;
-    this.firstNode = context.run.nodes;
+    const { work } = context.run.monitor;
+    this.progress = new TreeProgress(work, work - context.firstWork);
   }
 
   *run(): Steps<TreeResult> {
@@ -78,6 +89,7 @@ export class TreeSearch {
       if (result === "left") this.leftBound = Math.min(this.leftBound, node.bound);
       if (typeof result === "string") {
         if (node === this.root) break;
+        this.progress.close(node.depth);
         path.retreatTo(Math.min(node.depth - 1, path.current.depth));
         node = sibling?.isOpen && this.suitsPlunge(sibling) ? this.take(sibling) : undefined;
         sibling = undefined;
@@ -94,8 +106,8 @@ export class TreeSearch {
   }
 
   private activate(node: Node): boolean {
-    const { domain, pseudocosts, relaxation } = this.context;
-    const isChild = node.parent === this.path.current;
+    const { domain, pseudocosts } = this.context;
+    const isChild = this.path.isNextTo(node);
     const mark = domain.trail.length;
     const isFeasible = this.path.moveTo(node);
     if (!Number.isNaN(node.parentObjective)) {
@@ -103,7 +115,7 @@ export class TreeSearch {
       else if (isChild)
         pseudocosts.recordInferences(node.changes[0], domain.trail.length - mark - 1);
     }
-    if (isFeasible && node.warmStart) relaxation.engine.setWarmStart(node.warmStart);
+    if (isFeasible && node.warmStart) this.context.cuts.startFrom(node.warmStart);
     node.warmStart = undefined;
     return isFeasible;
   }
@@ -111,10 +123,9 @@ export class TreeSearch {
   /** Returns the child to go on with, if the plunge does, and the other. */
   private branch(node: Node, split: Split): [Node | undefined, Node] {
     const { queue } = this;
-    const { engine } = this.context.relaxation;
     const estimate = this.estimate(node);
     const [first, second] = split.map((branch) => this.child(node, branch, estimate));
-    second.warmStart = queue.hasRoomForWarmStart ? engine.getWarmStart() : undefined;
+    second.warmStart = queue.hasRoomForWarmStart ? this.context.cuts.warmStart() : undefined;
     queue.add(second);
     if (this.suitsPlunge(first)) return [first, second];
     first.warmStart = second.warmStart;
@@ -189,25 +200,38 @@ export class TreeSearch {
       if (node.bound < cutoff.value() && !cutoff.isWithinGap(node.bound)) return node;
       if (node.bound < cutoff.value()) this.leftBound = Math.min(this.leftBound, node.bound);
       node.warmStart = undefined;
+      this.progress.close(node.depth);
     }
   }
 
-  /** Between plunges: uses a better incumbent on the root's reduced costs, and runs what needs no LP. */
+  /** Between plunges: draws on what has been learnt for the whole tree, and runs what needs no LP. */
   private *workAtRoot(): Steps<"restart" | "empty" | undefined> {
-    const { context, rootCosts, heuristics } = this;
-    const isDue = this.queue.size > 0 && heuristics?.isDueAtRoot();
-    if (!isDue && (!rootCosts || context.cutoff.value() >= this.cutoffAtLastFixing))
-      return undefined;
+    const { context, rootCosts, heuristics, progress } = this;
+    const { monitor } = context.run;
+    if (this.queue.size === 0 || !heuristics) return undefined;
+    const isDue = heuristics.isDueAtRoot();
+    const isLook = progress.look(monitor.work);
+    if (!isDue && !isLook && context.cutoff.value() >= this.cutoffAtLastFixing) return undefined;
     this.path.retreatTo(0);
     if (!context.propagate()) return "empty";
     context.noteGlobalBounds();
-    if (isDue && heuristics) yield* heuristics.runWithoutLp();
+    if (isDue) yield* heuristics.runWithoutLp();
     this.cutoffAtLastFixing = context.cutoff.value();
     rootCosts?.apply();
+    context.domain.enforceAll();
     if (!context.propagate()) return "empty";
     context.noteGlobalBounds();
-    return this.queue.size > 0 && shouldRestart(context, context.run.nodes - this.firstNode)
-      ? "restart"
-      : undefined;
+    return mayRestart(context) && this.wantsRestart(isLook) ? "restart" : undefined;
+  }
+
+  private wantsRestart(isLook: boolean): boolean {
+    const { run } = this.context;
+    const remaining = this.progress.remaining(run.monitor.work);
+    const share = shrinkage(this.context);
+    if (isLook && remaining > HOPELESS && !run.triesHarder && !run.settings.isSubSearch) {
+      run.triesHarder = true;
+      return true;
+    }
+    return RESTARTS.some((least) => remaining > least.remaining && share > least.shrinkage);
   }
 }

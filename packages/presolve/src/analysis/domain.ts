@@ -1,22 +1,8 @@
 import type { Monitor, Steps } from "@lp/run";
 import { Worklist } from "../problem/worklist.js";
 import { PROPAGATION_TOLERANCE } from "../tolerances.js";
-
-/** The rows or the columns of a matrix: line k is `index`/`value[start[k] .. end[k])`. */
-export interface LineArrays {
-  readonly start: Int32Array;
-  readonly end: Int32Array;
-  readonly index: Int32Array;
-  readonly value: Float64Array;
-}
-
-export interface Constraints {
-  readonly rows: LineArrays;
-  readonly columns: LineArrays;
-  readonly rowLower: Float64Array;
-  readonly rowUpper: Float64Array;
-  readonly isInteger: Uint8Array;
-}
+import type { Constraints } from "./constraints.js";
+import { SideLists } from "./side-lists.js";
 
 /** A bound that a side implies has that side as its reason. */
 export const NO_REASON = -1;
@@ -26,6 +12,12 @@ const LEAST_SHRINKAGE = 0.1;
 
 /** Larger bounds are no use, and would only cost the activities their digits. */
 const LARGEST_BOUND = 1e9;
+
+/** What a change of a bound costs besides its sides. */
+const CHANGE_WORK = 6;
+
+/** A longer row waits until the short ones have nothing more to say. */
+const SHORT_ROW = 30;
 
 /** A propagation gives up after so many passes over the matrix. */
 const MOST_PASSES = 8;
@@ -57,7 +49,11 @@ export class Domain {
   private readonly infinite: Int32Array;
   /** By row: no slack above this can tighten anything. */
   private readonly reach: Float64Array;
-  protected readonly pending: Worklist;
+  /** By column: no slack above this, times its coefficient, can tighten it. */
+  private readonly span: Float64Array;
+  private readonly sides: SideLists;
+  private readonly pending: Worklist;
+  private readonly deferred: Worklist;
   private readonly workLimit: number;
 
   /** The first `propagate` looks at every row. */
@@ -70,6 +66,10 @@ export class Domain {
     this.infinite = new Int32Array(2 * rows);
     this.reach = new Float64Array(rows);
     this.pending = new Worklist(2 * rows);
+    this.deferred = new Worklist(2 * rows);
+    this.sides = new SideLists(constraints);
+    this.span = new Float64Array(lower.length);
+    for (let col = 0; col < lower.length; col++) this.measure(col);
     this.reviewAllRows();
     this.workLimit = MOST_PASSES * this.work + 1000;
   }
@@ -116,7 +116,7 @@ export class Domain {
   /** The same for a whole model at once, as a task for the monitor to supervise. */
   *propagateInSteps(monitor: Monitor): Steps<boolean> {
     const limit = this.work + this.workLimit;
-    while (this.pending.size > 0 && !this.isEmpty && this.work < limit) {
+    while (this.pending.size + this.deferred.size > 0 && !this.isEmpty && this.work < limit) {
       const before = this.work;
       this.propagateUntil(Math.min(limit, before + MOST_WORK_AT_ONCE / 4));
       if (monitor.spend(this.work - before)) yield;
@@ -125,7 +125,7 @@ export class Domain {
     return !this.isEmpty;
   }
 
-  /** After the caller has tightened a side's limit in the constraints. */
+  /** After the caller has tightened a side's limit in the constraints. It must have been finite. */
   review(side: number): void {
     this.computeSlack(side);
     if (this.slack[side] < this.reach[side >> 1] || this.slack[side] < 0) this.pending.add(side);
@@ -137,7 +137,7 @@ export class Domain {
     this.dropPending();
     while (trail.length > length) {
       const bound = trail.pop() as number;
-      this.move(bound >> 1, bound & 1, this.valueOf(bound), oldValues.pop() as number, false);
+      this.move(bound, this.valueOf(bound), oldValues.pop() as number, false);
     }
     this.isEmpty = false;
   }
@@ -151,50 +151,76 @@ export class Domain {
     const old = this.valueOf(bound);
     this.trail.push(bound);
     this.oldValues.push(old);
-    this.move(bound >> 1, bound & 1, old, value, isTighter);
+    this.move(bound, old, value, isTighter);
   }
 
   protected propagateUntil(work: number): void {
-    const { pending } = this;
-    while (pending.size > 0 && !this.isEmpty && this.work < work)
-      this.propagateSide(pending.take());
+    const { pending, deferred } = this;
+    const { start, end } = this.constraints.rows;
+    while (pending.size + deferred.size > 0 && !this.isEmpty && this.work < work) {
+      const isFirstLook = pending.size > 0;
+      const side = isFirstLook ? pending.take() : deferred.take();
+      if (isFirstLook && end[side >> 1] - start[side >> 1] > SHORT_ROW) deferred.add(side);
+      else if (this.mayTighten(side)) this.propagateSide(side);
+    }
   }
 
   private dropPending(): void {
     while (this.pending.size > 0) this.pending.take();
+    while (this.deferred.size > 0) this.deferred.take();
+  }
+
+  private measure(col: number): void {
+    const range = this.upper[col] - this.lower[col];
+    this.span[col] = this.constraints.isInteger[col] ? range : (1 - LEAST_SHRINKAGE) * range;
   }
 
   private reviewAllRows(): void {
-    const { start, end, index, value } = this.constraints.rows;
+    const { rows, rowLower, rowUpper } = this.constraints;
+    const { start, end, index, value } = rows;
     for (let row = 0; row < this.reach.length; row++) {
+      let reach = 0;
       for (let k = start[row]; k < end[row]; k++) {
-        const range = this.upper[index[k]] - this.lower[index[k]];
-        const share = this.constraints.isInteger[index[k]] ? 1 : 1 - LEAST_SHRINKAGE;
-        this.reach[row] = Math.max(this.reach[row], share * range * Math.abs(value[k]));
+        const step = this.span[index[k]] * Math.abs(value[k]);
+        if (step > reach) reach = step;
       }
-      this.review(2 * row);
-      this.review(2 * row + 1);
+      this.reach[row] = reach;
+      this.work += end[row] - start[row];
+      if (rowUpper[row] < Infinity) this.review(2 * row);
+      if (rowLower[row] > -Infinity) this.review(2 * row + 1);
     }
   }
 
-  private move(col: number, isUpper: number, from: number, to: number, isTighter: boolean): void {
+  private move(bound: number, from: number, to: number, isTighter: boolean): void {
     const { slack, infinite, reach, pending } = this;
-    const { start, end, index, value } = this.constraints.columns;
-    (isUpper ? this.upper : this.lower)[col] = to;
-    this.changes?.add(col);
+    const { start, side: sides, size } = this.sides;
+    (bound & 1 ? this.upper : this.lower)[bound >> 1] = to;
+    this.measure(bound >> 1);
+    this.changes?.add(bound >> 1);
     const infiniteChange = +!Number.isFinite(to) - +!Number.isFinite(from);
     const change = (Number.isFinite(to) ? to : 0) - (Number.isFinite(from) ? from : 0);
-    const loss = isUpper ? -change : change;
-    const last = end[col];
-    this.work += last - start[col];
-    for (let k = start[col]; k < last; k++) {
-      // A lower bound is in the least activity of the side where its coefficient is positive.
-      const side = 2 * index[k] + (isUpper ^ +(value[k] < 0));
-      const left = slack[side] - Math.abs(value[k]) * loss;
+    const loss = bound & 1 ? -change : change;
+    const last = start[bound + 1];
+    this.work += CHANGE_WORK + last - start[bound];
+    for (let k = start[bound]; k < last; k++) {
+      const side = sides[k];
+      const left = slack[side] - size[k] * loss;
       slack[side] = left;
       if (infiniteChange !== 0) infinite[side] += infiniteChange;
-      if (left < reach[side >> 1] && isTighter && infinite[side] <= 1) pending.add(side);
+      if (isTighter && left < reach[side >> 1] && infinite[side] <= 1) pending.add(side);
     }
+  }
+
+  /** By the incremental slack, which spares most sides their fresh sum. */
+  private mayTighten(side: number): boolean {
+    const { span } = this;
+    const { start, end, index, value } = this.constraints.rows;
+    const slack = this.slack[side];
+    if (this.infinite[side] > 0 || slack < 0) return true;
+    for (let k = start[side >> 1], last = end[side >> 1]; k < last; k++)
+      if (Math.abs(value[k]) * span[index[k]] > slack) return true;
+    this.work += end[side >> 1] - start[side >> 1];
+    return false;
   }
 
   /** Returns the tolerance of the sum. */
@@ -223,7 +249,7 @@ export class Domain {
   }
 
   private propagateSide(side: number): void {
-    const { lower, upper } = this;
+    const { lower, upper, span } = this;
     const { start, end, index, value } = this.constraints.rows;
     const tolerance = this.computeSlack(side);
     const slack = this.slack[side];
@@ -237,8 +263,7 @@ export class Domain {
     for (let k = start[side >> 1], last = end[side >> 1]; k < last; k++) {
       const col = index[k];
       const coefficient = sign * value[k];
-      if (infinite === 0 && Math.abs(coefficient) * (upper[col] - lower[col]) <= slack + tolerance)
-        continue;
+      if (infinite === 0 && Math.abs(coefficient) * span[col] <= slack + tolerance) continue;
       const base = coefficient > 0 ? lower[col] : upper[col];
       if (infinite === 0)
         this.limit(side, col, coefficient, base + Math.max(0, slack) / coefficient, tolerance);
