@@ -13,6 +13,7 @@ import { redundantRow } from "./undo/redundant-row.js";
 import { singletonRow } from "./undo/singleton-row.js";
 import { substitution } from "./undo/substitution.js";
 import { releasedRow } from "./undo/weakly-dominated-column.js";
+import { wholeSum } from "./undo/whole-sum.js";
 
 /** Every kind of action. */
 export const ACTION_TYPES = {
@@ -30,6 +31,7 @@ export const ACTION_TYPES = {
   "row-addition": rowAddition,
   "singleton-row": singletonRow,
   substitution,
+  "whole-sum": wholeSum,
 };
 
 export type Action = Parameters<(typeof ACTION_TYPES)[keyof typeof ACTION_TYPES]["undo"]>[0];

@@ -29,6 +29,7 @@ export const RULE_NAMES = [
   "dual-implied-integer",
   "column-pairs",
   "dual-substitution",
+  "whole-sum",
 ] as const;
 
 /** The name of a presolve rule, which is also the name of its file. */

@@ -89,6 +89,7 @@ const FLAG_OF_RULE: Record<RuleName, Flag> = {
   "equation-slack": "int",
   "clique-merging": "int",
   "dual-implied-integer": "di",
+  "whole-sum": "pc",
   "column-pairs": "di",
   "dual-substitution": "di",
 };

@@ -11,9 +11,9 @@ import { separate } from "./separation.js";
  * or of the gap that is left. A family without a tight new cut for over `patience` rounds rests.
  */
 const EFFORTS = {
-  subSearch: { rounds: 5, stallRounds: 3, stallShare: 0.01, patience: 1 },
-  usual: { rounds: 60, stallRounds: 3, stallShare: 0.01, patience: 1 },
-  hard: { rounds: 200, stallRounds: 8, stallShare: 0.01, patience: 3 },
+  subSearch: { rounds: 5, stallRounds: 3, stallShare: 0.01, patience: 1, leastWork: 0 },
+  usual: { rounds: 60, stallRounds: 3, stallShare: 0.01, patience: 1, leastWork: 0 },
+  hard: { rounds: 200, stallRounds: 8, stallShare: 0.01, patience: 3, leastWork: 0.5 },
 };
 /** A resting family is asked in every so-manyth round. */
 const ROUNDS_ASLEEP = 4;
@@ -39,6 +39,8 @@ export class CutLoop {
     const { relaxation, run, cutoff, cuts } = this.context;
     const objectives = [relaxation.objective];
     const before = run.monitor.iterations;
+    // On a degenerate LP the bound may stand still for many rounds, and then jump.
+    const leastWork = (1 + this.effort.leastWork) * run.monitor.work;
     let result: LpResult = "optimal";
     for (let round = 1; round <= this.effort.rounds; round++) {
       const added = yield* this.separate(round);
@@ -53,7 +55,7 @@ export class CutLoop {
         if (cuts.isTight(place)) this.lastUseful.set(cuts.inLp[place].family, round + 1);
       if (
         added.length === 0 ||
-        this.isStalled(objectives) ||
+        (run.monitor.work > leastWork && this.isStalled(objectives)) ||
         run.monitor.work >= run.settings.workLimit ||
         relaxation.fractional.length === 0 ||
         cutoff.isWithinGap(relaxation.bound)

@@ -3,11 +3,13 @@ import type { CutName } from "../options.js";
 import type { SearchContext } from "../search/context.js";
 import { separate } from "./separation.js";
 
-/** Separation may take this share of the tree's work, times a factor that follows its success. */
-const SHARE = 0.04;
-const MOST_SHARE = 0.3;
+/** Separation may take this share of the tree's work, and for each success the work of so many nodes. */
+const SHARE = 0.015;
+const NODES_SAVED = 2;
+/** A tree that ends within so many iterations goes without. */
+const FIRST_ITERATIONS = 8000;
 /** It has succeeded if it prunes the node, or closes this share of the node's gap. */
-const WORTHWHILE_GAIN = 0.1;
+const WORTHWHILE_GAIN = 0.3;
 /** A cut leaves the LP after so many nodes at which it was slack. */
 const OLDEST_IN_LP = 30;
 const MOST_AT_ONCE = 20;
@@ -17,13 +19,14 @@ const LONGEST_CUT = 100;
 export class NodeCuts {
   private readonly context: SearchContext;
   private readonly firstWork: number;
+  private readonly firstNode: number;
   private work: number = 0;
-  private calls: number = 0;
   private successes: number = 0;
 
   constructor(context: SearchContext) {
     this.context = context;
     this.firstWork = context.run.monitor.work;
+    this.firstNode = context.run.nodes;
   }
 
   /** At a fractional optimum. Returns whether the node must be solved again. */
@@ -31,8 +34,9 @@ export class NodeCuts {
     const { context } = this;
     const { run, cuts, relaxation, cutoff, problem } = context;
     cuts.age();
-    const share = Math.min(MOST_SHARE, (SHARE * (1 + 10 * this.successes)) / (1 + this.calls / 2));
-    if (this.work >= Math.max(SHARE / 4, share) * (run.monitor.work - this.firstWork)) return false;
+    const treeWork = run.monitor.work - this.firstWork - this.work;
+    const share = SHARE + (NODES_SAVED * this.successes) / (run.nodes - this.firstNode + 20);
+    if (this.work + context.workFor(FIRST_ITERATIONS) * SHARE >= share * treeWork) return false;
     const [before, { objective }] = [run.monitor.work, relaxation];
     const hasHeld = (family: CutName): boolean => run.statistics.cuts[family].kept > 0;
     yield* separate(context, hasHeld, LONGEST_CUT);
@@ -44,13 +48,14 @@ export class NodeCuts {
     if (added.length > 0) {
       const lasting = new Set(cuts.ofRoot);
       yield* cuts.exchange((cut) => cut.age > OLDEST_IN_LP * (lasting.has(cut) ? 10 : 1), added);
+      const { iterations } = run.monitor;
       const result = yield* relaxation.attempt(Infinity);
+      run.statistics.iterations.cuts += run.monitor.iterations - iterations;
       const gain = relaxation.objective - objective;
       if (result === "pruned" || gain > WORTHWHILE_GAIN * (cutoff.value() - objective))
         this.successes++;
     }
     run.monitor.spend(10 * problem.columns.index.length);
-    this.calls++;
     this.work += run.monitor.work - before;
     return added.length > 0;
   }

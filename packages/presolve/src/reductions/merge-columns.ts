@@ -1,5 +1,5 @@
 import type { RuleName } from "@lp/postsolve";
-import { CONTINUOUS, INTEGER } from "../problem/column-kind.js";
+import { FROZEN, INTEGER } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
 import { LARGEST_MULTIPLIER } from "../tolerances.js";
 
@@ -21,10 +21,28 @@ export function mergeColumns(
   const size = Math.abs(factor);
   if (size > LARGEST_MULTIPLIER || size < 1 / LARGEST_MULTIPLIER) return false;
   if (kind[kept] !== kind[removed]) return false;
-  if (kind[kept] !== CONTINUOUS && (kind[kept] !== INTEGER || size !== 1)) return false;
-  if (!isMergeable(problem, kept) || !isMergeable(problem, removed)) return false;
+  if (kind[kept] === FROZEN || !isMergeable(problem, kept) || !isMergeable(problem, removed))
+    return false;
   const lower = colLower[kept] + factor * (factor > 0 ? colLower : colUpper)[removed];
   const upper = colUpper[kept] + factor * (factor > 0 ? colUpper : colLower)[removed];
+  if (kind[kept] === INTEGER && size !== 1) {
+    const leavesNoGap = Number.isInteger(size) && colUpper[kept] - colLower[kept] >= size - 1;
+    if (!leavesNoGap || !Number.isFinite(upper - lower)) return false;
+    const removedStart = (factor > 0 ? colLower : colUpper)[removed];
+    const keptUpper = colUpper[kept];
+    problem.log.record({
+      kind: "whole-sum",
+      rule: "whole-sum",
+      kept,
+      removed,
+      factor,
+      keptUpper,
+      removedStart,
+    });
+    problem.removeColumn(removed);
+    problem.setColumnBounds(kept, lower, upper);
+    return true;
+  }
   // A free sum may end nonbasic at 0, and then both columns must be nonbasic there.
   const isFree = lower === -Infinity && upper === Infinity;
   if (isFree && !(canRestAtZero(problem, kept) && canRestAtZero(problem, removed))) return false;

@@ -9,6 +9,10 @@ const WORK_PER_NONZERO = 30;
 const BASE_WORK = 100_000;
 const WORK_PER_FINDING = 1000;
 
+/** Entries cost every LP, so a row may gain so many beyond those that go, and the model this share. */
+const MOST_GROWTH = 6;
+const GROWTH_SHARE = 0.05;
+
 /**
  * A row that allows at most one of some binaries takes in others that exclude them all, and the rows
  * that it then covers go (Achterberg and others 2020). Pairs such as x + y ≤ 1 become one strong row.
@@ -40,10 +44,12 @@ class Merger {
   /** By literal: the last stamp that it was given. */
   private readonly stamps: Int32Array;
   private stamp: number = 0;
+  private spareEntries: number;
 
   constructor(problem: Problem, table: CliqueTable) {
     this.problem = problem;
     this.table = table;
+    this.spareEntries = (1 + GROWTH_SHARE) * problem.sizeBefore.nonzeros - problem.size.nonzeros;
     this.stamps = new Int32Array(table.holders.length);
   }
 
@@ -55,9 +61,9 @@ class Merger {
     }
     const added = this.extension(clique);
     const covered = added.length > 0 ? this.coveredRows(clique, added) : [];
-    // More entries would cost every LP more than the stronger row is sure to give.
-    if (covered.reduce((sum, row) => sum + problem.rows.length(row), 0) < Math.max(1, added.length))
-      return;
+    const growth = covered.reduce((sum, row) => sum - problem.rows.length(row), added.length);
+    if (added.length === 0 || growth > Math.min(this.spareEntries, MOST_GROWTH)) return;
+    this.spareEntries -= Math.max(0, growth);
     for (const literal of added) table.addTo(clique, literal);
     clique.isTight = true;
     const { row, literals } = clique;

@@ -28,7 +28,9 @@ export const parallelColumns: Rule = {
     for (const members of classes) {
       if (problem.monitor.spend(members.length)) yield;
       const byPrice = members.filter((col) => problem.kind[col] !== FROZEN);
-      byPrice.sort((first, second) => price(first) - price(second));
+      // Of integer columns at one price, the smallest must take in the others.
+      const size = (col: number): number => (problem.isDiscrete ? Math.abs(scale[col]) : 0);
+      byPrice.sort((first, second) => price(first) - price(second) || size(first) - size(second));
       mergeEqualPrices(problem, byPrice, scale);
       fixOutbid(problem, byPrice, scale, 1);
       fixOutbid(problem, byPrice.reverse(), scale, -1);
