@@ -21,6 +21,7 @@ export const CUT_NAMES = [
   "gomory",
   "flow-cover",
   "zero-half",
+  "subtour",
 ] as const;
 /** The primal heuristics. */
 export const HEURISTIC_NAMES = [

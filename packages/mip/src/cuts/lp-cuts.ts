@@ -2,6 +2,7 @@ import type { Steps } from "@lp/run";
 import type { SimplexEngine, WarmStart } from "@lp/simplex/internal";
 import type { Run } from "../run.js";
 import { type Cut, CutPool } from "./cut-pool.js";
+import type { Arc } from "./precedences.js";
 
 /** A basis, with the cuts that the LP had then. */
 export interface NodeStart extends WarmStart {
@@ -15,6 +16,8 @@ export class LpCuts {
   inLp: readonly Cut[] = [];
   /** Those that the root's LP ended with. */
   ofRoot: readonly Cut[] = [];
+  /** Found when cuts are first sought. */
+  precedences: Arc[][] | undefined = undefined;
   private readonly engine: SimplexEngine;
   private readonly run: Run;
   private readonly firstRow: number;

@@ -5,6 +5,7 @@ import { multiply, type SparseVector, transpose } from "@lp/sparse";
 import type { SearchContext } from "../search/context.js";
 import { linesOf } from "../search/mip-problem.js";
 import type { Implications } from "./implications.js";
+import { type Arc, findPrecedences } from "./precedences.js";
 import { VariableBounds } from "./variable-bounds.js";
 
 /**
@@ -27,6 +28,7 @@ export class LpPoint {
   readonly engine: SimplexEngine;
   readonly monitor: Monitor;
   readonly implications: Implications;
+  readonly precedences: Arc[][];
   readonly variableBounds: VariableBounds;
 
   constructor(context: SearchContext) {
@@ -56,6 +58,8 @@ export class LpPoint {
     this.engine = relaxation.engine;
     this.monitor = run.monitor;
     this.implications = implications;
+    context.cuts.precedences ??= findPrecedences(problem);
+    this.precedences = context.cuts.precedences;
     this.variableBounds = new VariableBounds(this);
   }
 

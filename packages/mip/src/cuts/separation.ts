@@ -10,9 +10,11 @@ import { impliedBound } from "./implied-bound.js";
 import { LpPoint } from "./lp-point.js";
 import { mixedIntegerRounding } from "./mixed-integer-rounding.js";
 import type { Separator } from "./separator.js";
+import { subtour } from "./subtour.js";
 import { zeroHalf } from "./zero-half.js";
 
 export const SEPARATORS: readonly Separator[] = [
+  subtour,
   impliedBound,
   clique,
   cover,
@@ -30,12 +32,12 @@ export function* separate(
 ): Steps<void> {
   const { run, cuts, problem } = context;
   const point = new LpPoint(context);
-  for (const { name, separate } of SEPARATORS) {
+  for (const { name, separate, mayBeLong } of SEPARATORS) {
     if (!run.uses(name) || !isWanted(name)) continue;
     yield* run.breathe(problem.columns.index.length);
     const task = separate(point, (terms, limit) => {
       run.monitor.spend(4 * terms.count);
-      const cut = cleanCut(point, terms, limit, name, longest);
+      const cut = cleanCut(point, terms, limit, name, mayBeLong ? 20 * longest : longest);
       if (!cut) return false;
       cuts.pool.add(cut);
       run.statistics.cuts[name].found++;

@@ -9,6 +9,8 @@ export type CutSink = (terms: SparseVector, limit: number) => boolean;
 /** A family of cutting planes. */
 export interface Separator {
   name: CutName;
+  /** Whether its cuts are worth many more entries than the others'. */
+  mayBeLong?: boolean;
   /** A task for the monitor to supervise. */
   separate(point: LpPoint, sink: CutSink): Steps<void>;
 }
