@@ -22,6 +22,7 @@ export const CUT_NAMES = [
   "flow-cover",
   "zero-half",
   "subtour",
+  "mixed-cover",
 ] as const;
 /** The primal heuristics. */
 export const HEURISTIC_NAMES = [

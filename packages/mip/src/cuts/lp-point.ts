@@ -23,6 +23,7 @@ export class LpPoint {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly isInteger: Uint8Array;
+  readonly hasContinuous: boolean;
   readonly fractional: readonly number[];
   readonly fractionalBinaries: readonly number[];
   readonly engine: SimplexEngine;
@@ -51,6 +52,7 @@ export class LpPoint {
     this.isInteger.set(problem.isInteger);
     for (let row = 0; row < matrix.rows; row++)
       this.isInteger[matrix.cols + row] = this.isWholeRow(row) ? 1 : 0;
+    this.hasContinuous = problem.integers.length < matrix.cols;
     this.fractional = relaxation.fractional;
     this.fractionalBinaries = relaxation.fractional.filter(
       (col) => globalLower[col] === 0 && globalUpper[col] === 1,

@@ -8,6 +8,7 @@ import { flowCover } from "./flow-cover.js";
 import { gomory } from "./gomory.js";
 import { impliedBound } from "./implied-bound.js";
 import { LpPoint } from "./lp-point.js";
+import { mixedCover } from "./mixed-cover.js";
 import { mixedIntegerRounding } from "./mixed-integer-rounding.js";
 import type { Separator } from "./separator.js";
 import { subtour } from "./subtour.js";
@@ -19,6 +20,7 @@ export const SEPARATORS: readonly Separator[] = [
   clique,
   cover,
   flowCover,
+  mixedCover,
   mixedIntegerRounding,
   zeroHalf,
   gomory,
