@@ -15,6 +15,9 @@ const EFFORTS = {
   usual: { rounds: 60, stallRounds: 3, stallShare: 0.01, patience: 1, leastWork: 0 },
   hard: { rounds: 200, stallRounds: 8, stallShare: 0.01, patience: 3, leastWork: 0.5 },
 };
+/** However well it goes, the loop ends once the work is so many times what it was, and this much more. */
+const WORK_GROWTH = 3;
+const BASE_WORK = 3e8;
 /** A resting family is asked in every so-manyth round. */
 const ROUNDS_ASLEEP = 4;
 /** A cut leaves the LP after so many rounds in which it was slack. */
@@ -34,18 +37,20 @@ export class CutLoop {
     this.effort = EFFORTS[settings.isSubSearch ? "subSearch" : triesHarder ? "hard" : "usual"];
   }
 
-  /** Needs a fractional optimum. */
-  *run(): Steps<LpResult> {
+  /** Needs a fractional optimum. `between` runs before each LP. */
+  *run(between: () => Steps<unknown>): Steps<LpResult> {
     const { relaxation, run, cutoff, cuts } = this.context;
     const objectives = [relaxation.objective];
     const before = run.monitor.iterations;
     // On a degenerate LP the bound may stand still for many rounds, and then jump.
     const leastWork = (1 + this.effort.leastWork) * run.monitor.work;
+    const lastWork = Math.min(run.settings.workLimit, WORK_GROWTH * run.monitor.work + BASE_WORK);
     let result: LpResult = "optimal";
     for (let round = 1; round <= this.effort.rounds; round++) {
       const added = yield* this.separate(round);
       cuts.age();
       yield* cuts.exchange((cut) => cut.age > OLDEST_IN_LP, added);
+      yield* between();
       result = this.context.propagate() ? yield* relaxation.solve() : "pruned";
       if (result !== "optimal") break;
       run.raiseBound(cutoff.roundedUp(relaxation.bound));
@@ -56,7 +61,7 @@ export class CutLoop {
       if (
         added.length === 0 ||
         (run.monitor.work > leastWork && this.isStalled(objectives)) ||
-        run.monitor.work >= run.settings.workLimit ||
+        run.monitor.work >= lastWork ||
         relaxation.fractional.length === 0 ||
         cutoff.isWithinGap(relaxation.bound)
       )

@@ -41,6 +41,7 @@ const byGuide: DivingRule = ({ incumbents, relaxation: { colValue } }, col, isUp
   isUp === (incumbents.point()?.[col] ?? Infinity) > colValue[col] ? distance : Infinity;
 
 const SPARE_ROUNDINGS = 50;
+const MOST_RETREATS = 30;
 
 /** With so many fractional columns a dive rounds this share of them at once, until that first fails. */
 const MANY_FRACTIONS = 150;
@@ -48,42 +49,51 @@ const SHARE_AT_ONCE = 0.05;
 
 const RULES = [upwards, byVectorLength, byGuide, byFraction, byPseudocosts, byMostLocks];
 
-/** Rounds one column at a time, propagates and solves again, and tries the other way once on a failure. */
+/**
+ * Rounds one column at a time, propagates and solves again, and tries the other way on a failure.
+ * While there is no point, it goes back further, with the conflicts that it has learnt.
+ */
 export const diving: Heuristic = {
   name: "diving",
   movesEngine: true,
   *run(context, call, work): Steps<void> {
-    const { domain, relaxation, run } = context;
+    const { domain, relaxation, run, incumbents } = context;
     const rule = RULES[call % RULES.length];
     const start = domain.trail.length;
     const limit = run.monitor.iterations + context.iterationsFor(work);
+    const lastWork = run.monitor.work + 2 * work;
+    /** The roundings whose other way is still to try. */
+    const untried: { mark: number; bound: number; below: number }[] = [];
+    const mayGoOn = (): boolean => run.monitor.iterations < limit && run.monitor.work < lastWork;
     let isHasty = true;
     let isAlive = true;
+    let retreats = incumbents.best() === Infinity ? MOST_RETREATS : 0;
     // A rounding may take no iteration, and an integer without bounds can be rounded for ever.
     let roundings = 2 * context.problem.integers.length + SPARE_ROUNDINGS;
-    while (
-      isAlive &&
-      relaxation.fractional.length > 0 &&
-      run.monitor.iterations < limit &&
-      roundings-- > 0
-    ) {
-      const bound = cheapestRounding(context, rule);
-      const below = Math.floor(relaxation.colValue[bound >> 1]);
+    while (isAlive && relaxation.fractional.length > 0 && mayGoOn() && roundings-- > 0) {
       const mark = domain.trail.length;
       if (isHasty && relaxation.fractional.length >= MANY_FRACTIONS) {
         isHasty = yield* roundMany(context, rule, limit);
         if (!isHasty) domain.backtrack(mark);
         continue;
       }
+      const bound = cheapestRounding(context, rule);
+      const below = Math.floor(relaxation.colValue[bound >> 1]);
+      untried.push({ mark, bound: bound ^ 1, below });
       isAlive = yield* step(context, bound, below, limit);
-      if (!isAlive) {
-        domain.backtrack(mark);
-        isAlive = yield* step(context, bound ^ 1, below, limit);
+      for (
+        let isFirst = true;
+        !isAlive && mayGoOn() && (isFirst || retreats-- > 0);
+        isFirst = false
+      ) {
+        const other = untried.pop();
+        if (!other) break;
+        domain.backtrack(other.mark);
+        isAlive = yield* step(context, other.bound, other.below, limit);
       }
       if (isAlive && relaxation.fractional.length > 0) yield* rounding.run(context, 0, 0);
     }
-    if (isAlive && relaxation.fractional.length === 0)
-      yield* context.incumbents.offer(relaxation.colValue);
+    if (isAlive && relaxation.fractional.length === 0) yield* incumbents.offer(relaxation.colValue);
     domain.backtrack(start);
   },
 };

@@ -1,5 +1,6 @@
 import type { Steps } from "@lp/run";
 import { hashedFraction } from "@lp/simplex/internal";
+import type { Lesson } from "../learning/conflict-analysis.js";
 import type { SearchContext } from "../search/context.js";
 import { ColumnOrder } from "./column-order.js";
 import type { Heuristic } from "./heuristic.js";
@@ -8,7 +9,7 @@ import type { Heuristic } from "./heuristic.js";
 const FIRST_RESTART = 50;
 const RESTART_GROWTH = 1.2;
 
-/** It ends after so many whole assignments that the continuous columns could not complete or improve. */
+/** It ends after so many failures from which nothing could be learnt. */
 const MOST_DISAPPOINTMENTS = 2;
 const LONGEST_CONFLICT = 2000;
 
@@ -23,16 +24,17 @@ export const fixAndPropagate: Heuristic = {
     const { domain, conflicts, run } = context;
     if (!run.uses("propagation") || context.problem.integers.length === 0) return;
     const start = domain.trail.length;
-    try {
-      yield* new Fixing(context, call).search(run.monitor.work + work);
-    } finally {
-      conflicts.scores.onBump = undefined;
-      domain.backtrack(start);
-    }
+    const fixing = new Fixing(context, call);
+    yield* fixing.search(run.monitor.work + work);
+    conflicts.scores.onBump = undefined;
+    domain.backtrack(start);
+    fixing.restoreEngine?.();
   },
 };
 
 class Fixing {
+  /** Set once an LP has been solved. */
+  restoreEngine: (() => void) | undefined = undefined;
   private readonly context: SearchContext;
   private readonly order: ColumnOrder;
   /** The value that each column last had, or should have. */
@@ -70,20 +72,44 @@ class Fixing {
     while (run.monitor.work < lastWork && disappointments < MOST_DISAPPOINTMENTS) {
       const before = domain.work;
       context.followCutoff();
-      if (!domain.propagate()) {
-        const result = marks.length === 0 ? "proved" : conflicts.learnFromFailure(LONGEST_CONFLICT);
-        if (result === "proved") return context.closeIfAtRoot(marks[0] ?? domain.trail.length);
-        if (result === "lost") disappointments++;
-        const restarts = result === "lost" || --untilRestart <= 0;
-        if (restarts) untilRestart = period *= RESTART_GROWTH;
-        this.jumpBack(restarts ? 0 : conflicts.assertingLength);
-      } else if (!this.decide()) {
-        if ((yield* context.incumbents.offer(this.point())) !== "better") disappointments++;
-        if (marks.length === 0) return;
-        this.jumpBack(0);
-      }
+      let lesson: Lesson | undefined;
+      if (!domain.propagate())
+        lesson = marks.length === 0 ? "proved" : conflicts.learnFromFailure(LONGEST_CONFLICT);
+      else if (!this.decide()) lesson = yield* this.complete();
+      if (lesson === "proved") return context.closeIfAtRoot(marks[0] ?? domain.trail.length);
+      if (lesson && marks.length === 0) return;
+      if (lesson === "lost") disappointments++;
+      const restarts = lesson === "lost" || (lesson && --untilRestart <= 0);
+      if (restarts) untilRestart = period *= RESTART_GROWTH;
+      if (lesson) this.jumpBack(restarts ? 0 : conflicts.assertingLength);
       if (run.monitor.spend(50 + 2 * (domain.work - before))) yield* run.breathe();
     }
+  }
+
+  /** With every integer column fixed. If the LP finds no values for the others, its proof is a conflict. */
+  private *complete(): Steps<Lesson | undefined> {
+    const { relaxation, conflicts, incumbents, problem } = this.context;
+    let point = this.point();
+    if (relaxation.hasSolution && problem.integers.length < point.length) {
+      this.restoreEngine ??= relaxation.save();
+      const result = yield* relaxation.attempt(Infinity);
+      const proof = result === "pruned" ? relaxation.proofOfPruning() : undefined;
+      const { colLower, colUpper } = relaxation.engine.model;
+      if (proof)
+        return conflicts.learnFromProof(
+          proof.weight,
+          colLower,
+          colUpper,
+          proof.surplus,
+          LONGEST_CONFLICT,
+        );
+      if (result !== "optimal") return "lost";
+      relaxation.readSolution();
+      point = relaxation.colValue;
+    }
+    if ((yield* incumbents.offer(point)) !== "better" || this.marks.length === 0) return "lost";
+    this.jumpBack(0);
+    return undefined;
   }
 
   /** Returns false if every integer column is fixed. */

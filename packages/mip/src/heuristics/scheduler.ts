@@ -12,13 +12,13 @@ import { rens } from "./rens.js";
 import { rins } from "./rins.js";
 import { rounding } from "./rounding.js";
 
-/** The share of all work that each may take in the tree, times a factor that follows its success. */
+/** The share of all work that each may take in the tree: times a factor that follows its success, or while there is no point. */
 const SHARES = new Map([
-  [neighbourhoodSearch, 0.08],
-  [diving, 0.04],
-  [fixAndPropagate, 0.02],
-  [feasibilityJump, 0.01],
-  [localSearch, 0.03],
+  [neighbourhoodSearch, { improving: 0.08, seeking: 0 }],
+  [diving, { improving: 0.04, seeking: 0.15 }],
+  [fixAndPropagate, { improving: 0.02, seeking: 0.2 }],
+  [feasibilityJump, { improving: 0.005, seeking: 0.03 }],
+  [localSearch, { improving: 0.025, seeking: 0.04 }],
 ]);
 const WITHOUT_LP = [localSearch, fixAndPropagate, feasibilityJump];
 const NODES_BETWEEN_RUNS = 5;
@@ -47,6 +47,16 @@ export class HeuristicScheduler {
     for (const heuristic of [feasibilityJump, fixAndPropagate])
       if (incumbents.best() === Infinity)
         yield* this.run(heuristic, Math.max(work, passes * this.size));
+  }
+
+  /** Between rounds of cuts. */
+  *runIfOverdue(): Steps<void> {
+    if (this.isOverdue()) yield* this.runWithoutLp();
+  }
+
+  /** Whether a plunge should be broken off for `runWithoutLp`. */
+  isOverdue(): boolean {
+    return this.context.incumbents.best() === Infinity && this.isDueAtRoot();
   }
 
   /** Afterwards the relaxation must be solved again. */
@@ -116,8 +126,10 @@ export class HeuristicScheduler {
     const { run, incumbents } = this.context;
     const { calls, incumbents: found, work } = run.statistics.heuristics[heuristic.name];
     if (heuristic !== diving && run.monitor.work < SHORT_SEARCH) return 0;
-    const success = incumbents.best() === Infinity ? 6 : 0.2 + (6 * (found + 0.4)) / (calls + 3);
-    return Math.min(0.5, (SHARES.get(heuristic) ?? 0) * success) * run.monitor.work - work;
+    const { improving = 0, seeking = 0 } = SHARES.get(heuristic) ?? {};
+    const success = 0.2 + (6 * (found + 0.4)) / (calls + 3);
+    const share = incumbents.best() === Infinity ? seeking : Math.min(0.5, improving * success);
+    return share * run.monitor.work - work;
   }
 
   /** Returns whether it ran. */

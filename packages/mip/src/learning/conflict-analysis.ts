@@ -14,6 +14,9 @@ const LENGTH_SHARE = 0.05;
 /** An analysis is given up after so many entries. */
 const MOST_WORK = 200_000;
 
+/** "proved" if no decision is to blame, and "lost" if nothing could be learnt. */
+export type Lesson = "learnt" | "proved" | "lost";
+
 /**
  * Finds the few bounds that made a domain empty or an LP infeasible (Achterberg 2007). Each changed
  * bound is replaced by those that implied it, until one alone is left of the last decision's.
@@ -44,8 +47,8 @@ export class ConflictAnalysis {
     this.longest = BASE_LENGTH + LENGTH_SHARE * integers;
   }
 
-  /** From an empty domain. "proved" if no decision is to blame, and "lost" if nothing could be learnt. */
-  learnFromFailure(longest: number = this.longest): "learnt" | "proved" | "lost" {
+  /** From an empty domain. */
+  learnFromFailure(longest: number = this.longest): Lesson {
     const { failedReason: reason, failedBound: bound, failedConflict, trail } = this.domain;
     if (reason === NO_REASON) return "lost";
     this.begin();
@@ -61,7 +64,8 @@ export class ConflictAnalysis {
     lower: Float64Array,
     upper: Float64Array,
     surplus: number,
-  ): void {
+    longest: number = this.longest,
+  ): Lesson {
     const { domain } = this;
     const { length } = domain.trail;
     this.begin();
@@ -79,7 +83,7 @@ export class ConflictAnalysis {
     }
     domain.work += length - this.rootLength;
     this.blameEnough(count, surplus);
-    this.resolve(this.longest);
+    return this.resolve(longest);
   }
 
   private begin(): void {
@@ -143,7 +147,7 @@ export class ConflictAnalysis {
     }
   }
 
-  private resolve(longest: number): "learnt" | "proved" | "lost" {
+  private resolve(longest: number): Lesson {
     const { domain, blamedIn, round } = this;
     const { trail, reasons, newValues, constraints } = domain;
     const kept: number[] = [];

@@ -41,7 +41,8 @@ export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
   const hasShrunk = (): boolean => mayRestart(context) && shrinkage(context) > LEAST_SHRINKAGE;
   const cutLoop = new CutLoop(context);
   for (const stage of ["before cuts", "after cuts"] as const) {
-    if (stage === "after cuts" && isOpen()) result = yield* cutLoop.run();
+    if (stage === "after cuts" && isOpen())
+      result = yield* cutLoop.run(() => heuristics.runIfOverdue());
     if (isOpen()) result = yield* tighten(context);
     if (isOpen() && !hasShrunk()) {
       yield* heuristics.runAtRoot(stage);

@@ -94,7 +94,9 @@ export class TreeSearch {
         node = sibling?.isOpen && this.suitsPlunge(sibling) ? this.take(sibling) : undefined;
         sibling = undefined;
       } else [node, sibling] = this.branch(node, result);
-      if (node) continue;
+      if (node && !this.heuristics?.isOverdue()) continue;
+      if (node) queue.add(node);
+      sibling = undefined;
 
       const fixing = yield* this.workAtRoot();
       if (fixing === "restart") return fixing;
