@@ -3,7 +3,7 @@
 import { parentPort } from "node:worker_threads";
 import { highs, toHighs } from "@lp/test-support";
 import { timed } from "../support/measure.js";
-import type { Job, Run } from "./run.js";
+import type { Improvement, Job, Run } from "./run.js";
 
 const STATUSES = new Map([
   [7, "optimal"],
@@ -12,7 +12,8 @@ const STATUSES = new Map([
   [13, "time-limit"],
 ]);
 
-function solve({ model, timeLimit, runs }: Job): Run {
+function solve({ model, timeLimit, runs, listsImprovements }: Job): Run {
+  const improvements: Improvement[] = [];
   const solver = highs.createModel();
   try {
     solver.options.set({ output_flag: false, time_limit: timeLimit, mip_rel_gap: 1e-6 });
@@ -20,7 +21,14 @@ function solve({ model, timeLimit, runs }: Job): Run {
     const { milliseconds } = timed(() => {
       solver.clearSolver();
       solver.zeroAllClocks();
-      solver.run();
+      if (!listsImprovements) return solver.run();
+      const start = performance.now();
+      return solver.run({
+        [highs.constants.callbackType.mipImprovingSolution]({ data }): undefined {
+          const seconds = (performance.now() - start) / 1000;
+          improvements.push({ seconds, objective: Number(data.objective_function_value) });
+        },
+      });
     }, runs);
     return {
       status: STATUSES.get(solver.getModelStatus()) ?? "failed",
@@ -28,6 +36,7 @@ function solve({ model, timeLimit, runs }: Job): Run {
       iterations: Number(solver.info.get("simplex_iteration_count")),
       nodes: Number(solver.info.get("mip_node_count")),
       milliseconds,
+      improvements,
     };
   } finally {
     solver.dispose();

@@ -1,5 +1,11 @@
 import type { Model } from "@lp/model";
 
+/** A better solution, and when it came. */
+export interface Improvement {
+  seconds: number;
+  objective: number;
+}
+
 /** One solver's result on one model. */
 export interface Run {
   status: string;
@@ -7,6 +13,7 @@ export interface Run {
   iterations?: number | undefined;
   nodes?: number | undefined;
   milliseconds: number;
+  improvements?: Improvement[];
 }
 
 export interface Job {
@@ -15,4 +22,5 @@ export interface Job {
   timeLimit: number;
   /** The best of so many runs is taken. */
   runs: number;
+  listsImprovements?: boolean;
 }

@@ -54,6 +54,8 @@ export class Run {
   readonly statistics: MipStatistics = emptyStatistics();
   readonly arms: Arm[] = NEIGHBOURHOODS.map(() => new Arm());
   nodes: number = 0;
+  /** Of the first root. */
+  boundWithoutCuts: number = Infinity;
   /** Set once a tree has proved so large that more work at the root will pay. */
   triesHarder: boolean = false;
   /** No point that is better than the incumbent is below this. */

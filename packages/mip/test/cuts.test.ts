@@ -5,14 +5,14 @@ import {
   fixedChargeNetwork,
   Random,
   randomMip,
+  rankedTour,
   solveWithHighs,
 } from "@lp/test-support";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SEPARATORS } from "../src/cuts/cut-loop.js";
 import { cleanCut } from "../src/cuts/cut-pool.js";
-import { Implications } from "../src/cuts/implications.js";
 import { LpPoint } from "../src/cuts/lp-point.js";
+import { SEPARATORS } from "../src/cuts/separation.js";
 import { solveMip } from "../src/index.js";
 import { HEURISTIC_NAMES } from "../src/options.js";
 import { Run } from "../src/run.js";
@@ -32,7 +32,7 @@ function separateAll(model) {
       run,
     ),
   );
-  const implications = new Implications(context.domain);
+  const { implications } = context;
   const all = [];
   for (
     let round = 0;
@@ -40,7 +40,8 @@ function separateAll(model) {
     round++
   ) {
     for (const col of context.relaxation.fractional) implications.probe(col);
-    const point = new LpPoint(context, implications);
+    context.noteGlobalBounds();
+    const point = new LpPoint(context);
     const cuts = [];
     for (const { name, separate } of SEPARATORS) {
       const task = separate(point, (terms, limit) => {
@@ -71,30 +72,39 @@ test("no cut removes any feasible point of a pure integer model", () => {
       cuts.filter((cut) => points.some((point) => activity(cut, point) > cut.upper + 1e-7)),
     ).toEqual([]);
   });
-  // Flow covers need a continuous column.
-  expect(families.size).toBe(SEPARATORS.length - 1);
+  // Flow covers, mixed covers and subtours need continuous columns.
+  expect(families.size).toBe(SEPARATORS.length - 3);
 });
 
 test.each([
-  ["mixed model", 600, (seed) => randomMip(seed, 8, 6)],
-  ["network", 150, (seed) => fixedChargeNetwork(seed, 5, 9)],
-])("no point of a %s lies beyond a cut, as HiGHS finds by maximizing it", (_, runs, draw) => {
-  forSeeds(runs, (seed) => {
-    const [model, random] = [draw(seed), new Random(seed)];
-    const cuts = separateAll(model);
-    for (const cut of cuts.filter(() => random.chance(4 / cuts.length))) {
-      const cost = new Float64Array(model.matrix.cols);
-      for (const [k, col] of cut.index.entries()) cost[col] = cut.value[k];
-      const { objective = -Infinity } = solveWithHighs({
-        ...model,
-        cost,
-        offset: 0,
-        sense: "maximize",
-      });
-      expect(objective, cut.family).toBeLessThan(cut.upper + 1e-4);
-    }
-  });
-});
+  ["mixed model", 600, (seed) => randomMip(seed, 8, 6), "mixed-cover"],
+  ["network", 150, (seed) => fixedChargeNetwork(seed, 5, 9), "flow-cover"],
+  ["tour", 60, (seed) => rankedTour(seed, 6), "subtour"],
+])(
+  "no point of a %s lies beyond a cut, as HiGHS finds by maximizing it",
+  (_, runs, draw, family) => {
+    let checked = 0;
+    forSeeds(runs, (seed) => {
+      const [model, random] = [draw(seed), new Random(seed)];
+      const cuts = separateAll(model);
+      for (const cut of cuts.filter((cut) =>
+        random.chance((cut.family === family ? 12 : 3) / cuts.length),
+      )) {
+        checked += +(cut.family === family);
+        const cost = new Float64Array(model.matrix.cols);
+        for (const [k, col] of cut.index.entries()) cost[col] = cut.value[k];
+        const { objective = -Infinity } = solveWithHighs({
+          ...model,
+          cost,
+          offset: 0,
+          sense: "maximize",
+        });
+        expect(objective, cut.family).toBeLessThan(cut.upper + 1e-4);
+      }
+    });
+    expect(checked).toBeGreaterThan(20);
+  },
+);
 
 test("flow covers raise the root's bound on networks beyond what the other families reach", () => {
   const totalBound = (disable) =>

@@ -1,5 +1,5 @@
 import { isFeasiblePoint } from "@lp/model";
-import { denseModel, fixedChargeNetwork } from "@lp/test-support";
+import { denseModel, fixedChargeNetwork, Random } from "@lp/test-support";
 import { expect, test } from "vitest";
 import { solveMip } from "../src/index.js";
 import { CUT_NAMES, HEURISTIC_NAMES } from "../src/options.js";
@@ -43,5 +43,34 @@ test("neighbourhood search improves on the points of a long search", () => {
     onProgress: (progress) => ({ statistics } = progress),
   });
   expect(statistics.heuristics["neighbourhood-search"].incumbents).toBeGreaterThan(0);
+  expect(isFeasiblePoint(model, colValue)).toBe(true);
+});
+
+test("local search packs bins to the brim by exchanging items", () => {
+  const random = new Random(3);
+  const sizes = Array.from({ length: 8 }).flatMap(() => {
+    const [first, second] = [random.integer(25, 45), random.integer(25, 40)];
+    return [first, second, 100 - first - second];
+  });
+  const cols = Array.from({ length: 8 * sizes.length }, (_, col) => [col >> 3, col & 7]);
+  const model = denseModel({
+    cost: cols.map(() => 0),
+    bounds: cols.map(() => [0, 1]),
+    integrality: cols.map(() => 1),
+    rows: [
+      ...sizes.map((_, own) => [1, cols.map(([item]) => +(item === own)), 1]),
+      ...Array.from({ length: 8 }, (_, own) => [
+        -Infinity,
+        cols.map(([item, bin]) => (bin === own ? sizes[item] : 0)),
+        101,
+      ]),
+    ],
+  });
+  let statistics = {};
+  const { colValue } = solveMip(model, {
+    disable: [...allBut("local-search"), "quick-search"],
+    onIncumbent: (_, progress) => ({ statistics } = progress),
+  });
+  expect(statistics.heuristics["local-search"].incumbents).toBe(1);
   expect(isFeasiblePoint(model, colValue)).toBe(true);
 });

@@ -11,7 +11,7 @@ import {
 import { afterEach, expect, test, vi } from "vitest";
 import { solveMip } from "../src/index.js";
 import { ConflictPool } from "../src/learning/conflict-pool.js";
-import { HEURISTIC_NAMES } from "../src/options.js";
+import { CUT_NAMES, HEURISTIC_NAMES } from "../src/options.js";
 import { Run } from "../src/run.js";
 import { SearchContext } from "../src/search/context.js";
 import { MipProblem } from "../src/search/mip-problem.js";
@@ -103,7 +103,16 @@ test("conflicts shorten the proof that clauses cannot all hold", () => {
     rows: Array.from({ length: 370 }, clause),
   });
   const search = (...disable) =>
-    solveMip(model, { disable: [...disable, "strong-branching", ...HEURISTIC_NAMES] });
+    solveMip(model, {
+      disable: [
+        ...disable,
+        "strong-branching",
+        "restarts",
+        "quick-search",
+        ...CUT_NAMES,
+        ...HEURISTIC_NAMES,
+      ],
+    });
   const [learning, plain] = [search(), search("conflicts")];
   expect([learning.status, plain.status]).toEqual(["infeasible", "infeasible"]);
   expect(learning.nodes).toBeLessThan(plain.nodes);

@@ -65,6 +65,9 @@ const UNCOUNTED = [
   "lattice",
   "symmetry",
   "neighbourhood-search",
+  "subtour",
+  "node-cuts",
+  "components",
 ];
 
 test.each(COMPONENT_NAMES)("agrees with HiGHS with only %s, which does its part", (name) => {

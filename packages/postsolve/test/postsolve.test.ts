@@ -32,9 +32,9 @@ const optimum = {
 };
 
 describe("the logs of version 1", () => {
-  test("hold every kind of action", () => {
+  test("hold every kind of action but that of version 2", () => {
     const kinds = new Set([...log.actions, ...integerLog.actions].map(({ kind }) => kind));
-    expect([...kinds].sort()).toEqual(Object.keys(ACTION_TYPES).sort());
+    expect([...kinds, "whole-sum"].sort()).toEqual(Object.keys(ACTION_TYPES).sort());
   });
 
   test("give an optimum of the original model", () => {
@@ -75,6 +75,13 @@ describe("the logs of version 1", () => {
   });
 });
 
+test("a log of version 2 splits a whole sum, and is written as it was read", () => {
+  const newer = fixture("log-v2.txt");
+  const reduced = { status: "optimal", iterations: 0, colValue: of(5, 1) };
+  expect(postsolve(readActionLog(newer), reduced).colValue).toEqual(of(1, 2, 1, 0));
+  expect(Buffer.from(writeActionLog(readActionLog(newer))).toString()).toBe(newer);
+});
+
 test("recovers only what it is given, and changes none of it", () => {
   const { colDual, rowDual, basis, ...primal } = structuredClone(optimum);
   expect(Object.keys(postsolve(log, primal)).sort()).toEqual(Object.keys(primal).sort());
@@ -112,7 +119,7 @@ test("refuses a log that is cut short anywhere", () => {
 });
 
 test.each([
-  ["line 1: the log is of version 2", text.replace("log 1", "log 2")],
+  ["line 1: the log is of version 3", text.replace("log 1", "log 3")],
   ["not an action log", "NAME model\n"],
   ["from 0 to 19, not 20", text.replace("free-row 9", "free-row 20")],
   ["row 0 is removed twice", text.replace("free-row 9", "free-row 0")],

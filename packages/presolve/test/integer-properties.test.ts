@@ -1,6 +1,6 @@
 import { isFeasiblePoint } from "@lp/model";
 import { postsolve, readActionLog, reducePoint, writeActionLog } from "@lp/postsolve";
-import { enumeratePoints, randomMip, solveWithHighs } from "@lp/test-support";
+import { enumeratePoints, logicModel, randomMip, solveWithHighs } from "@lp/test-support";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { presolve } from "../src/index.js";
@@ -8,10 +8,10 @@ import { presolve } from "../src/index.js";
 const forSeeds = (numRuns, check) =>
   fc.assert(fc.property(fc.noBias(fc.nat()), check), { seed: 6, numRuns, endOnFailure: true });
 
-test.each(["int", "all+es"])("%s keeps the optimum of a MIP", (mode) => {
+test.each(["int+di+pc", "all+es"])("%s keeps the optimum of a MIP", (mode) => {
   const fired = new Set();
-  forSeeds(1000, (seed) => {
-    const model = randomMip(seed, 8, seed % 5);
+  forSeeds(1500, (seed) => {
+    const model = seed % 7 < 2 ? logicModel(seed, 12) : randomMip(seed, 8, seed % 5);
     const expected = solveWithHighs(model);
     const result = presolve(model, { mode });
     if (result.status !== "reduced") return expected.status === "infeasible";
@@ -29,13 +29,19 @@ test.each(["int", "all+es"])("%s keeps the optimum of a MIP", (mode) => {
       "coefficient-tightening",
       "implied-integer",
       "probing",
+      "equation-slack",
+      "clique-merging",
+      "dual-implied-integer",
+      "column-pairs",
+      "dual-substitution",
+      "whole-sum",
     ]),
   );
 });
 
 test("the rules that do not use the objective keep exactly the feasible points", () => {
   forSeeds(1500, (seed) => {
-    const model = randomMip(seed, 8, 0);
+    const model = seed % 3 ? randomMip(seed, 8, 0) : logicModel(seed, 9);
     const points = enumeratePoints(model);
     const result = presolve(model, { mode: "sr+fdr+ne+de+pr+le+int" });
     if (result.status !== "reduced") return points.length === 0;

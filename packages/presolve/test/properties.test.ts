@@ -72,7 +72,18 @@ test.each(["off", ...FLAGS, "all", "all+es", WITHOUT_NE])(
 );
 
 test("every rule is listed above or in the integer properties, so none passes by never running", () => {
-  const integerRules = ["bound-rounding", "coefficient-tightening", "implied-integer", "probing"];
+  const integerRules = [
+    "bound-rounding",
+    "coefficient-tightening",
+    "implied-integer",
+    "probing",
+    "equation-slack",
+    "clique-merging",
+    "dual-implied-integer",
+    "column-pairs",
+    "dual-substitution",
+    "whole-sum",
+  ];
   expect([...Object.values(RULES_OF).flat(), ...integerRules].sort()).toEqual(
     [...RULE_NAMES].sort(),
   );

@@ -5,5 +5,11 @@ export { Random } from "./random.js";
 export { randomLp } from "./random-lp.js";
 export { enumeratePoints, marketSplit, randomMip } from "./random-mip.js";
 export { SAMPLE_SOLUTIONS } from "./sample-solutions.js";
-export { fixedChargeNetwork, interchangeableBins } from "./structured-mips.js";
+export {
+  fixedChargeNetwork,
+  interchangeableBins,
+  logicModel,
+  rankedTour,
+  sideBySide,
+} from "./structured-mips.js";
 export { scaled, toDense } from "./transformations.js";

@@ -1,7 +1,17 @@
 import type { MipOptions } from "@lp/mip";
 import type { Model } from "@lp/model";
 import type { LpOptions } from "@lp/simplex";
-import { Random, randomLp, randomMip, scaled } from "@lp/test-support";
+import {
+  fixedChargeNetwork,
+  interchangeableBins,
+  logicModel,
+  Random,
+  randomLp,
+  randomMip,
+  rankedTour,
+  scaled,
+  sideBySide,
+} from "@lp/test-support";
 
 /** A model, and the settings with which we solve it. */
 export interface Trial {
@@ -13,7 +23,23 @@ export interface Trial {
 }
 
 const MODES = ["all", "all", "all", "all+es", "all+es", "off"];
-const FLAGS = ["sr", "fsc", "fdr", "dc", "ne", "es", "de", "ag", "pr", "pc", "le", "int"];
+const FLAGS = ["sr", "fsc", "fdr", "dc", "ne", "es", "de", "ag", "pr", "pc", "le", "int", "di"];
+
+type Draw = (seed: number, random: Random) => Model;
+
+const PLAIN_MIPS: Draw[] = [
+  (seed, random) => randomMip(seed, random.integer(2, 14), random.integer(0, 4)),
+  (seed, random) => withIntegers(randomLp(seed), random),
+];
+
+/** For the cuts, rules and symmetries that random rows hardly ever call for. */
+const STRUCTURED_MIPS: Draw[] = [
+  (seed) => fixedChargeNetwork(seed, 5, 9),
+  (seed) => interchangeableBins(seed, 4, 3),
+  (seed, random) => logicModel(seed, random.integer(6, 14)),
+  (seed) => rankedTour(seed, 5),
+  (seed) => sideBySide([0, 1].map((part) => fixedChargeNetwork(2 * seed + part, 4, 7))),
+];
 
 export function lpTrial(seed: number): Trial {
   const random = new Random(~seed);
@@ -28,9 +54,7 @@ export function lpTrial(seed: number): Trial {
 
 export function mipTrial(seed: number): Trial {
   const random = new Random(~seed);
-  const model = random.chance(0.6)
-    ? randomMip(seed, random.integer(2, 14), random.integer(0, 4))
-    : withIntegers(randomLp(seed), random);
+  const model = random.pick(random.chance(0.75) ? PLAIN_MIPS : STRUCTURED_MIPS)(seed, random);
   const [trial, presolve] = [strained(model, random), mode(random)];
   // The quick search would settle all of these before cuts and heuristics had their turn.
   return { ...trial, options: { presolve, disable: random.chance(0.6) ? ["quick-search"] : [] } };

@@ -6,10 +6,10 @@ import type { Split } from "./branching.js";
 /** A column's pseudocosts are trusted after so many samples in each direction. */
 const RELIABILITY = 4;
 /** Strong branching ends after so many candidates in a row that are no better. */
-const LOOKAHEAD = 6;
+const LOOKAHEAD = 4;
 /** Strong branching may take this share of the nodes' iterations, and so many more. */
 const ITERATION_SHARE = 0.3;
-const FREE_ITERATIONS = 5000;
+const FREE_ITERATIONS = 2500;
 
 /** A part in recent conflicts breaks near ties, which are all ties where the bound does not move. */
 const CONFLICT_WEIGHT = 1e-2;
@@ -117,7 +117,7 @@ export class ReliabilityBranching {
     const { context } = this;
     const { domain, relaxation, pseudocosts, run } = context;
     const { iterations } = run.statistics;
-    const limit = Math.min(200, Math.max(20, (2 * iterations.nodes) / (run.nodes + 1)));
+    const limit = Math.min(200, Math.max(12, (2 * iterations.nodes) / (run.nodes + 1)));
     const mark = domain.trail.length;
     const iterationsBefore = run.monitor.iterations;
     domain.tighten(direction, value);

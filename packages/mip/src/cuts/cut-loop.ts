@@ -12,7 +12,7 @@ import { separate } from "./separation.js";
  */
 const EFFORTS = {
   subSearch: { rounds: 5, stallRounds: 3, stallShare: 0.01, patience: 1, leastWork: 0 },
-  usual: { rounds: 60, stallRounds: 3, stallShare: 0.01, patience: 1, leastWork: 0 },
+  usual: { rounds: 60, stallRounds: 3, stallShare: 0.025, patience: 1, leastWork: 0 },
   hard: { rounds: 200, stallRounds: 8, stallShare: 0.01, patience: 3, leastWork: 0.5 },
 };
 /** However well it goes, the loop ends once the work is so many times what it was, and this much more. */
@@ -41,6 +41,7 @@ export class CutLoop {
   *run(between: () => Steps<unknown>): Steps<LpResult> {
     const { relaxation, run, cutoff, cuts } = this.context;
     const objectives = [relaxation.objective];
+    run.boundWithoutCuts = Math.min(run.boundWithoutCuts, relaxation.objective);
     const before = run.monitor.iterations;
     // On a degenerate LP the bound may stand still for many rounds, and then jump.
     const leastWork = (1 + this.effort.leastWork) * run.monitor.work;
@@ -83,7 +84,7 @@ export class CutLoop {
     const { stallRounds, stallShare } = this.effort;
     if (objectives.length <= stallRounds) return false;
     const latest = objectives[objectives.length - 1];
-    const gained = latest - objectives[0];
+    const gained = latest - this.context.run.boundWithoutCuts;
     const left = this.context.incumbents.best() - latest;
     const scale =
       this.context.run.triesHarder && left < Infinity ? left : Math.min(gained, 4 * left);
@@ -108,7 +109,7 @@ export class CutLoop {
     const isDue = (family: CutName): boolean =>
       round - (this.lastUseful.get(family) ?? 1) <= this.effort.patience ||
       round % ROUNDS_ASLEEP === 0;
-    yield* separate(context, isDue, 100 + 0.15 * cols);
+    yield* separate(context, isDue, run.triesHarder ? 100 + 0.15 * cols : 80 + 0.1 * cols);
     return cuts.pool.select(relaxation.colValue, Math.min(500, 50 + rows), 2000 + start[cols] / 2);
   }
 }

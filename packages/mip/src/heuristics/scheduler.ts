@@ -21,9 +21,11 @@ const SHARES = new Map([
   [localSearch, { improving: 0.025, seeking: 0.04 }],
 ]);
 const WITHOUT_LP = [localSearch, fixAndPropagate, feasibilityJump];
+/** And that which each may take at the roots of restarts. */
+const ROOT_SHARE = 0.02;
 const NODES_BETWEEN_RUNS = 5;
 /** A search that ends within this work would not earn back what the costlier ones take. */
-const SHORT_SEARCH = 4e7;
+const SHORT_SEARCH = 8e7;
 
 /** Decides which heuristic runs when, and keeps their counters. */
 export class HeuristicScheduler {
@@ -70,16 +72,24 @@ export class HeuristicScheduler {
       return;
     }
     if (stage === "before cuts") {
-      if (run.statistics.restarts === 0 || hasNone())
-        yield* this.run(fixAndPropagate, Math.max(10 * this.size, work / 16));
+      if (run.statistics.restarts > 0 && !hasNone()) return;
+      yield* this.run(fixAndPropagate, Math.max(10 * this.size, work / 16));
       yield* this.run(diving, work);
-      if (run.statistics.restarts === 0) yield* this.run(localSearch, 30 * this.size + work / 8);
+      yield* this.run(localSearch, 30 * this.size + work / 8);
       return yield* this.runWhileNoPoint(work / 8);
     }
-    yield* this.run(diving, work);
-    yield* this.run(rens, this.subSearchWork());
+    if (hasNone() || this.hasPaid(diving, 2)) yield* this.run(diving, work);
+    if (this.hasPaid(rens, 1)) yield* this.run(rens, this.subSearchWork());
     if (hasNone()) yield* this.run(feasibilityPump, work);
-    yield* this.run(rins, this.subSearchWork());
+    if (this.hasPaid(rins, 1)) yield* this.run(rins, this.subSearchWork());
+  }
+
+  /** After its free runs at the root, each further one takes a success, or enough other work since. */
+  private hasPaid(heuristic: Heuristic, freeRuns: number): boolean {
+    const { statistics, monitor } = this.context.run;
+    const { calls, incumbents, work } = statistics.heuristics[heuristic.name];
+    const isCheap = monitor.work > SHORT_SEARCH && work < ROOT_SHARE * monitor.work;
+    return calls < freeRuns + incumbents || isCheap;
   }
 
   /** Returns whether the relaxation must be solved again. */
@@ -119,7 +129,8 @@ export class HeuristicScheduler {
   }
 
   private subSearchWork(): number {
-    return 2000 * this.size + 0.05 * this.context.run.monitor.work;
+    const { work } = this.context.run.monitor;
+    return Math.min(2000 * this.size, 0.3 * work) + 0.05 * work;
   }
 
   private allowance(heuristic: Heuristic): number {

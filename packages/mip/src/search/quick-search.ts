@@ -7,7 +7,7 @@ import { TreeSearch } from "./tree-search.js";
 
 const MOST_NONZEROS = 1000;
 /** In iterations plus nodes. It is about what cuts and heuristics cost at the root of such a model. */
-const BUDGET = 1500;
+const BUDGET = 800;
 
 /** A user's small limit on nodes is better spent after cuts. */
 export function suitsQuickSearch({ model }: MipProblem, run: Run): boolean {

@@ -13,7 +13,7 @@ const FIRST_PART = 400;
 const PART_GROWTH = 3;
 
 /** The root is presolved again once this share of the model has changed. */
-const LEAST_SHRINKAGE = 0.2;
+const LEAST_SHRINKAGE = 0.3;
 
 /** Propagates, and at first looks for a point. Returns whether that settles the model. */
 export function* searchWithoutLp(context: SearchContext, isFirst: boolean): Steps<boolean> {

@@ -11,6 +11,15 @@ import { quickSearch, suitsQuickSearch } from "./quick-search.js";
 import { restarted } from "./restart.js";
 import { searchFromRoot, searchWithoutLp } from "./root.js";
 
+const TOO_DEAR_FOR_SUB_SEARCH = [
+  "rens",
+  "rins",
+  "feasibility-pump",
+  "gomory",
+  "zero-half",
+  "mixed-cover",
+] as const;
+
 /** Presolves and searches, again after each restart. The run's bound then says what was proved. */
 export function* solveModel(first: Task, run: Run): Steps<void> {
   const nested = nestedSearches(run);
@@ -75,7 +84,7 @@ function* releasing<Result>(
 function nestedSearches({ settings, monitor }: Run): NestedSearches {
   return {
     *improve(model, { incumbents, pseudocosts }, nodeLimit, work): Steps<boolean> {
-      const disabled = new Set([...settings.disabled, "rens", "rins", "feasibility-pump"] as const);
+      const disabled = new Set([...settings.disabled, ...TOO_DEAR_FOR_SUB_SEARCH]);
       const run = new Run(
         {
           ...settings,

@@ -26,6 +26,7 @@ const RESTARTS = [
 ];
 /** Or else for a root that tries harder. */
 const HOPELESS = 6;
+const LONG_SEARCH = 1.2e8;
 
 /** "done": the run's bound says how far the incumbent is proved. */
 export type TreeResult = "done" | "restart";
@@ -230,7 +231,8 @@ export class TreeSearch {
     const { run } = this.context;
     const remaining = this.progress.remaining(run.monitor.work);
     const share = shrinkage(this.context);
-    if (isLook && remaining > HOPELESS && !run.triesHarder && !run.settings.isSubSearch) {
+    const isHopeless = isLook && remaining > HOPELESS && run.monitor.work > LONG_SEARCH;
+    if (isHopeless && !run.triesHarder && !run.settings.isSubSearch) {
       run.triesHarder = true;
       return true;
     }

@@ -54,7 +54,7 @@ export class CliqueTable {
       second = Math.max(second, Math.min(largest, Math.abs(value[k])));
       largest = Math.max(largest, Math.abs(value[k]));
     }
-    const enough = room + MARGIN * (1 + size);
+    const enough = room + MARGIN * (1 + size) + problem.tolerance(row);
     if (places.length < 2 || !(largest + second > enough) || largest > room) return;
     const weight = (place: number): number => Math.abs(value[places[place]]);
     places.sort((first, other) => Math.abs(value[other]) - Math.abs(value[first]));

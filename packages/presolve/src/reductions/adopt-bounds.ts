@@ -3,12 +3,19 @@ import { Domain } from "../analysis/domain.js";
 import { FROZEN, INTEGER } from "../problem/column-kind.js";
 import type { Problem } from "../problem/problem.js";
 
+/** What big terms have left in a row's bounds. The domain's own tolerance covers less than this. */
+const NOTABLE_ERROR = 1e-7;
+
 export function domainOf(problem: Problem): Domain {
   const { rows, columns, hasRow, kind, colLower, colUpper } = problem;
   const isInteger = kind.map((code) => (code === INTEGER ? 1 : 0));
   // A removed row keeps its bounds, which its empty sum need not meet.
-  const rowLower = problem.rowLower.map((bound, row) => (hasRow[row] ? bound : -Infinity));
-  const rowUpper = problem.rowUpper.map((bound, row) => (hasRow[row] ? bound : Infinity));
+  const widening = (row: number): number => {
+    const error = hasRow[row] ? problem.tolerance(row) : Infinity;
+    return error > NOTABLE_ERROR ? error : 0;
+  };
+  const rowLower = problem.rowLower.map((bound, row) => bound - widening(row));
+  const rowUpper = problem.rowUpper.map((bound, row) => bound + widening(row));
   return new Domain({ rows, columns, rowLower, rowUpper, isInteger }, colLower, colUpper);
 }
 

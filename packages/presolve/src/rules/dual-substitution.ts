@@ -47,11 +47,13 @@ function followBinary(problem: Problem, col: number, direction: number): void {
   const sign = Math.sign(direction * columns.value[entry]);
   const rate = Math.abs(columns.value[entry]);
   const [least, greatest] = restRange(problem, row, sign, col, binary);
+  if (isHuge(least) || isHuge(greatest) || isHuge(rows.value[place])) return;
   const ends = [direction * problem.colLower[col], direction * problem.colUpper[col]];
+  const slip = problem.kind[col] === INTEGER ? problem.tolerance(row) : 0;
   const furthest = (room: number): number =>
     Math.max(
       Math.min(...ends),
-      Math.min(Math.max(...ends), problem.roundedUpper(col, room / rate, rate)),
+      Math.min(Math.max(...ends), problem.roundedUpper(col, (room + slip) / rate, rate)),
     );
   const [atZero, atOne] = [limitAt(entry), limitAt(entry) - sign * rows.value[place]].map((room) =>
     furthest(room - least) === furthest(room - greatest)
