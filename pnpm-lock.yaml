@@ -200,6 +200,25 @@ importers:
         specifier: ^1.15.4
         version: 1.15.4
 
+  packages/barrier:
+    dependencies:
+      '@lp/model':
+        specifier: workspace:^
+        version: link:../model
+      '@lp/run':
+        specifier: workspace:^
+        version: link:../run
+      '@lp/sparse':
+        specifier: workspace:^
+        version: link:../sparse
+    devDependencies:
+      '@lp/kernel-build':
+        specifier: workspace:^
+        version: link:../../tools/kernel
+      '@lp/test-support':
+        specifier: workspace:^
+        version: link:../test-support
+
   packages/ditio:
     dependencies:
       '@lp/model':
@@ -315,6 +334,9 @@ importers:
 
   packages/simplex:
     dependencies:
+      '@lp/barrier':
+        specifier: workspace:^
+        version: link:../barrier
       '@lp/model':
         specifier: workspace:^
         version: link:../model

@@ -2,6 +2,7 @@ import { type Basis, type Model, OptionError, type Point, validateBasis } from "
 import {
   AMOUNT,
   CALLBACK,
+  KERNEL,
   OBJECT,
   oneOf,
   type Requirement,
@@ -9,7 +10,7 @@ import {
 } from "@lp/model/internal";
 import { MODE } from "@lp/presolve/internal";
 import type { StopSignal } from "@lp/run";
-import { KERNELS, type KernelName } from "@lp/simplex/internal";
+import type { KernelName } from "@lp/sparse/internal";
 import type { MipStatistics } from "./statistics.js";
 
 /** The families of cuts. */
@@ -118,7 +119,6 @@ export interface MipOptions {
 const COMPONENT = oneOf(COMPONENT_NAMES);
 const LIST: Requirement = { holds: Array.isArray, wanted: "a list of components" };
 const NODE_ORDER = oneOf(NODE_ORDERS);
-const KERNEL = oneOf(KERNELS);
 
 export function validateMipOptions(model: Model, options: MipOptions): void {
   const { cols } = model.matrix;

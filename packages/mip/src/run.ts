@@ -1,6 +1,7 @@
 import type { Model, StoppedSolution } from "@lp/model";
 import type { Monitor, Steps, Stop } from "@lp/run";
-import { type EngineSettings, type KernelName, SimplexEngine } from "@lp/simplex/internal";
+import { type EngineSettings, SimplexEngine } from "@lp/simplex/internal";
+import type { KernelName } from "@lp/sparse/internal";
 import { Arm } from "./heuristics/neighbourhood-search.js";
 import { NEIGHBOURHOODS } from "./heuristics/neighbourhoods.js";
 import type { Lattice } from "./objective.js";

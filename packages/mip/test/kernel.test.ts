@@ -1,18 +1,18 @@
-import { defaults } from "@lp/simplex/internal";
+import { builds } from "@lp/simplex/internal";
 import { CompiledKernel } from "@lp/sparse/internal";
 import { marketSplit, randomMip } from "@lp/test-support";
 import { afterEach, expect, test, vi } from "vitest";
 import { BINARY } from "../../simplex/dist/generated/release.js";
 import { solveMip } from "../src/index.js";
 
-const original = { ...defaults };
+const original = { ...builds };
 afterEach(() => {
-  Object.assign(defaults, original);
+  Object.assign(builds, original);
   vi.unstubAllGlobals();
 });
 
 const useCramped = () =>
-  Object.assign(defaults, { compiled: new CompiledKernel(BINARY, 1), roominess: 0 });
+  Object.assign(builds, { compiled: new CompiledKernel(BINARY, 1), roominess: 0 });
 
 test("both builds search the same nodes, also while their memories move", () => {
   const models = Array.from({ length: 200 }, (_, seed) =>

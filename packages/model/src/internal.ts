@@ -3,6 +3,7 @@
 export { costRange } from "./cost-range.js";
 export { commonDivisor, type Divisor } from "./divisors.js";
 export { copyModel, type SparseRow, withColumns, withoutRows, withRows } from "./editing.js";
+export { KERNEL, requireFallBack } from "./kernel-option.js";
 export { ModelDraft } from "./model-draft.js";
 export { isDiscrete, relaxationOf } from "./relaxation.js";
 export { decodeText, decodeUtf8, encodeUtf8, toSingleByteText } from "./text/encoding.js";

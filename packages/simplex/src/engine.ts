@@ -1,7 +1,7 @@
 import { type Basis, type Model, provesInfeasible } from "@lp/model";
-import { type SparseRow, withoutRows, withRows } from "@lp/model/internal";
+import { requireFallBack, type SparseRow, withoutRows, withRows } from "@lp/model/internal";
 import { finish, type Monitor, type Steps } from "@lp/run";
-import { type KernelName, requireFallBack } from "./builds.js";
+import type { KernelName } from "@lp/sparse/internal";
 import { carryOver } from "./carry-over.js";
 import type { Checkpoint } from "./dual/checkpoint.js";
 import { type LoadedModel, loadModel } from "./loaded-model.js";

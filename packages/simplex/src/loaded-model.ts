@@ -1,7 +1,9 @@
 import type { Model } from "@lp/model";
+import { requireFallBack } from "@lp/model/internal";
 import type { Monitor, Steps } from "@lp/run";
 import { countNonzeros } from "@lp/sparse";
-import { type KernelName, type OpenKernel, openKernel, requireFallBack } from "./builds.js";
+import type { KernelName, OpenKernel } from "@lp/sparse/internal";
+import { builds, type Functions } from "./builds.js";
 import type { DualSimplex } from "./dual/dual-simplex.js";
 import type { WarmChanges } from "./dual/warm-changes.js";
 import { PRICING_RULES, type PricingRule } from "./pricing-rule.js";
@@ -20,7 +22,7 @@ interface GivenScaling {
 type ScalingChoice = boolean | "preserving costs" | GivenScaling;
 
 /** A model in a kernel, with the objects that every solve needs. */
-export interface LoadedModel extends OpenKernel {
+export interface LoadedModel extends OpenKernel<Functions> {
   rule: number;
   program: LinearProgram;
   state: SimplexState;
@@ -57,7 +59,7 @@ function* loadInto(
 ): Steps<LoadedModel> {
   const { rows, cols, start, index, value } = model.matrix;
   const nonzeros = countNonzeros(model.matrix);
-  const { functions, memory } = openKernel(name, 64 * nonzeros + 256 * cols + 1024 * rows);
+  const { functions, memory } = builds.open(name, 64 * nonzeros + 256 * cols + 1024 * rows);
   const rule = pricing ? PRICING_RULES.indexOf(pricing) : ANY_PRICING;
   const program = memory.withRoom(() => functions.createProgram(rows, cols, nonzeros));
   const { matrix, lower, upper } = program;

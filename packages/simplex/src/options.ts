@@ -2,6 +2,7 @@ import type { Basis } from "@lp/model";
 import {
   AMOUNT,
   CALLBACK,
+  KERNEL,
   OBJECT,
   oneOf,
   type Requirement,
@@ -9,7 +10,7 @@ import {
 } from "@lp/model/internal";
 import { MODE } from "@lp/presolve/internal";
 import type { StopSignal } from "@lp/run";
-import { KERNELS, type KernelName } from "./builds.js";
+import type { KernelName } from "@lp/sparse/internal";
 import type { Phase } from "./outcome.js";
 import { PRICING_RULES, type PricingRule } from "./pricing-rule.js";
 import type { Algorithm } from "./simplex-driver.js";
@@ -57,7 +58,7 @@ const REQUIREMENTS: Record<keyof LpOptions, Requirement> = {
   pricing: oneOf(PRICING_RULES),
   algorithm: oneOf(["dual", "primal"]),
   scale: oneOf([true, false]),
-  kernel: oneOf(KERNELS),
+  kernel: KERNEL,
   basis: OBJECT,
   signal: OBJECT,
   onProgress: CALLBACK,

@@ -6,15 +6,15 @@ import { finish, Monitor } from "@lp/run";
 import { CompiledKernel } from "@lp/sparse/internal";
 import { denseModel, Random, randomLp } from "@lp/test-support";
 import { afterEach, expect, test, vi } from "vitest";
-import { defaults } from "../src/builds.js";
+import { builds } from "../src/builds.js";
 import { SimplexEngine } from "../src/engine.js";
 import { BINARY as DEBUG } from "../src/generated/debug.js";
 import { BINARY as RELEASE } from "../src/generated/release.js";
 import { LpSolver, solveLp, solveLpAsync } from "../src/index.js";
 
-const original = { ...defaults };
+const original = { ...builds };
 afterEach(() => {
-  Object.assign(defaults, original);
+  Object.assign(builds, original);
   vi.unstubAllGlobals();
 });
 
@@ -35,7 +35,7 @@ function filling(seed, size) {
 
 /** Starts in the least memory that there is, so that it must move again and again. */
 const useCramped = (binary) =>
-  Object.assign(defaults, { compiled: new CompiledKernel(binary, 1), roominess: 0 });
+  Object.assign(builds, { compiled: new CompiledKernel(binary, 1), roominess: 0 });
 
 test("all builds give the same iterations and bits on small models", () => {
   const builds = [RELEASE, DEBUG].map((binary) => new CompiledKernel(binary));
@@ -49,7 +49,7 @@ test("all builds give the same iterations and bits on small models", () => {
     };
     const expected = solveLp(model, { ...options, kernel: "js" });
     for (const compiled of builds) {
-      defaults.compiled = compiled;
+      builds.compiled = compiled;
       expect(solveLp(model, { ...options, kernel: "wasm" }), `${seed}`).toStrictEqual(expected);
     }
   }
@@ -71,7 +71,7 @@ test.each(["dual", "primal"])(
 test("the debug build checks indices", () => {
   const model = denseModel({ cost: [1], rows: [[1, [1], 2]] });
   model.matrix.index[0] = 5;
-  defaults.compiled = new CompiledKernel(DEBUG);
+  builds.compiled = new CompiledKernel(DEBUG);
   expect(() => finish(SimplexEngine.create(model, { kernel: "wasm" }, new Monitor()))).toThrow(
     "index 5 of a kernel array of length 1",
   );

@@ -1,3 +1,8 @@
-// What runs a kernel as WebAssembly. Not for other programs: it may change in any release.
+// What the solvers build on. Not for other programs: it may change in any release.
+export { analyse, improveOrder } from "./cholesky/analysis.js";
+export type { EliminationTree } from "./cholesky/elimination-tree.js";
+export { Panels } from "./cholesky/panels.js";
+export { type Graph, inverseOf, type Task } from "./ordering/graph.js";
+export { Builds, KERNELS, type KernelName, type OpenKernel } from "./wasm/builds.js";
 export { CompiledKernel, OutOfMemory } from "./wasm/compiled-kernel.js";
 export { Workspace } from "./wasm/workspace.js";

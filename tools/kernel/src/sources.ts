@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import type { Program } from "oxc-parser";
@@ -24,7 +24,10 @@ export function readSources(entry: string): Map<string, Source> {
     const name = `${basename(path, ".ts")}-${sources.size}`;
     const source = { name, code, program: parse(path, code).program, lowered: "" };
     sources.set(path, source);
-    source.lowered = lower(path, code, (specifier) => `./${visit(sourceOf(specifier, path))}`);
+    const twin = path.replace(/\.ts$/, ".as");
+    source.lowered = existsSync(twin)
+      ? readFileSync(twin, "utf8")
+      : lower(path, code, (specifier) => `./${visit(sourceOf(specifier, path))}`);
     return name;
   };
   visit(resolve(entry));

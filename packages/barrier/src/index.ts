@@ -1,0 +1,7 @@
+export {
+  type BarrierOptions,
+  type BarrierProgress,
+  type BarrierSolution,
+  solveBarrier,
+  solveBarrierAsync,
+} from "./solve-barrier.js";

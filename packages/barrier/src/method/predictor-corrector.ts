@@ -1,0 +1,178 @@
+import { findBlocker, Iterate, longestStep } from "./iterate.js";
+import { NewtonSystem } from "./newton-system.js";
+import type { Program } from "./program.js";
+import type { ReducedSystem } from "./reduced-system.js";
+import { Residuals } from "./residuals.js";
+import { placeStart } from "./starting-point.js";
+
+/** A corrector aims at steps this much longer, and must gain the second share of that. */
+const ASPIRATION: f64 = 0.25;
+const LEAST_GAIN: f64 = 0.05;
+/** Products within this factor of the target are left alone. */
+const CENTRAL: f64 = 10;
+/** A step goes between these shares of the way to a bound, and leaves the blocking pair this share of μ. */
+const SHORTEST_SHARE: f64 = 0.9;
+const LONGEST_SHARE: f64 = 0.999999;
+const BLOCKER_SHARE: f64 = 0.05;
+
+/** The steps of Mehrotra's predictor-corrector method (1992), with Gondzio's centrality correctors (1996). */
+export class PredictorCorrector {
+  readonly point: Iterate;
+  /** The point that the caller last asked to keep. */
+  readonly best: Iterate;
+  readonly residuals: Residuals;
+  readonly newton: NewtonSystem;
+  /** The longest along the current direction. */
+  primalStep: f64 = 0.5;
+  dualStep: f64 = 0.5;
+  private readonly program: Program;
+  private readonly reduced: ReducedSystem;
+  private direction: Iterate;
+  private trial: Iterate;
+  private readonly byColumn: Float64Array;
+  /** The product that all pairs should have after the step. */
+  private centre: f64 = 0.5;
+
+  constructor(program: Program, reduced: ReducedSystem) {
+    const point = new Iterate(program);
+    const residuals = new Residuals(program);
+    this.program = program;
+    this.reduced = reduced;
+    this.point = point;
+    this.residuals = residuals;
+    this.best = new Iterate(program);
+    this.direction = new Iterate(program);
+    this.trial = new Iterate(program);
+    this.byColumn = new Float64Array(program.cols);
+    this.newton = new NewtonSystem(program, reduced, point, residuals);
+  }
+
+  /** Needs the factors of a new system. */
+  start(): void {
+    placeStart(this.program, this.reduced, this.point, this.byColumn);
+    this.residuals.measure(this.point);
+  }
+
+  keep(): void {
+    this.best.combine(this.point, this.point, 0, 0);
+  }
+
+  /** Straight towards the optimum. The further that gets, the less the corrector needs to centre. */
+  predict(): void {
+    const { primal, dual, pairs } = this.point;
+    const { target } = this.newton;
+    const { complementarity } = this.residuals;
+    for (let k = 0; k < pairs; k++) target[k] = -primal[k] * dual[k];
+    this.findDirection();
+    const share =
+      this.point.meanProduct(this.direction, this.primalStep, this.dualStep) / complementarity;
+    this.centre = complementarity * Math.min(1.0, share * share * share);
+  }
+
+  /** Adds the centring, and the second-order term of the prediction. */
+  correct(): void {
+    const { primal, dual, pairs } = this.direction;
+    const { target } = this.newton;
+    for (let k = 0; k < pairs; k++) target[k] += this.centre - primal[k] * dual[k];
+    this.findDirection();
+  }
+
+  /** Pulls in the products that would stop a longer step. Returns whether that helped. */
+  recentre(): boolean {
+    const { point, direction, trial, centre } = this;
+    const { primal, dual, pairs } = point;
+    const { target } = this.newton;
+    const primalAim = Math.min(1.0, this.primalStep + ASPIRATION);
+    const dualAim = Math.min(1.0, this.dualStep + ASPIRATION);
+    for (let k = 0; k < pairs; k++) {
+      const product =
+        (primal[k] + primalAim * direction.primal[k]) * (dual[k] + dualAim * direction.dual[k]);
+      if (product < centre / CENTRAL) target[k] = centre / CENTRAL - product;
+      else
+        target[k] =
+          product > CENTRAL * centre ? Math.max(-CENTRAL * centre, CENTRAL * centre - product) : 0;
+    }
+    this.newton.solve(trial, 0);
+    trial.combine(direction, trial, 1, 1);
+    const primalStep = longestStep(primal, trial.primal, pairs);
+    const dualStep = longestStep(dual, trial.dual, pairs);
+    const gain = primalStep + dualStep - this.primalStep - this.dualStep;
+    if (
+      !(gain > 0) ||
+      Math.min(primalStep, dualStep) < 0.9 * Math.min(this.primalStep, this.dualStep)
+    )
+      return false;
+    this.trial = direction;
+    this.direction = trial;
+    this.primalStep = primalStep;
+    this.dualStep = dualStep;
+    return gain > LEAST_GAIN * ASPIRATION;
+  }
+
+  step(): void {
+    const { point, direction } = this;
+    this.newton.refine(direction);
+    this.measureSteps();
+    const wanted = BLOCKER_SHARE * point.meanProduct(direction, this.primalStep, this.dualStep);
+    const primalStep = this.dampedStep(
+      point.primal,
+      direction.primal,
+      point.dual,
+      direction.dual,
+      this.dualStep,
+      wanted,
+    );
+    this.dualStep = this.dampedStep(
+      point.dual,
+      direction.dual,
+      point.primal,
+      direction.primal,
+      this.primalStep,
+      wanted,
+    );
+    this.primalStep = primalStep;
+    point.combine(point, direction, this.primalStep, this.dualStep);
+    this.residuals.measure(point);
+  }
+
+  /** Of the kept point, by column: its distance from a bound over that bound's multiplier. */
+  weights(): Float64Array {
+    const { byColumn } = this;
+    const { cols, boxed, signed } = this.program;
+    const { primal, dual } = this.best;
+    for (let col = 0; col < cols; col++) {
+      const fromAbove = col < boxed ? dual[col] / primal[col] : 0;
+      byColumn[col] =
+        col < signed ? 1 / (dual[boxed + col] / primal[boxed + col] + fromAbove) : Infinity;
+    }
+    return byColumn;
+  }
+
+  private findDirection(): void {
+    this.newton.solve(this.direction, 1);
+    this.measureSteps();
+  }
+
+  private measureSteps(): void {
+    const { primal, dual, pairs } = this.point;
+    this.primalStep = longestStep(primal, this.direction.primal, pairs);
+    this.dualStep = longestStep(dual, this.direction.dual, pairs);
+  }
+
+  /** Stops where the blocking pair's product is the wanted one. */
+  private dampedStep(
+    values: Float64Array,
+    changes: Float64Array,
+    partners: Float64Array,
+    partnerChanges: Float64Array,
+    partnerStep: f64,
+    wanted: f64,
+  ): f64 {
+    const blocker = findBlocker(values, changes, this.point.pairs);
+    if (blocker < 0) return 1;
+    const partner = partners[blocker] + partnerStep * partnerChanges[blocker];
+    const share = partner > 0 ? 1 - wanted / partner / values[blocker] : 0;
+    const longest = -values[blocker] / changes[blocker];
+    return Math.min(1.0, longest * Math.min(LONGEST_SHARE, Math.max(SHORTEST_SHARE, share)));
+  }
+}

@@ -1,0 +1,42 @@
+import type { SparseMatrix } from "@lp/sparse";
+
+const GEOMETRIC_PASSES = 2;
+
+/** Factors that bring the entries near 1: geometric means of the extremes, and then each line's largest. */
+export function scaleMatrix(matrix: SparseMatrix): { row: Float64Array; col: Float64Array } {
+  const { rows, cols, start, index, value } = matrix;
+  const [row, col] = [new Float64Array(rows).fill(1), new Float64Array(cols).fill(1)];
+  const [smallest, largest] = [new Float64Array(rows), new Float64Array(rows)];
+  for (let pass = 0; pass <= GEOMETRIC_PASSES; pass++) {
+    const isLast = pass === GEOMETRIC_PASSES;
+    smallest.fill(Infinity);
+    largest.fill(0);
+    for (let j = 0; j < cols; j++) {
+      for (let k = start[j]; k < start[j + 1]; k++) {
+        const size = Math.abs(value[k]) * col[j];
+        if (size < smallest[index[k]]) smallest[index[k]] = size;
+        if (size > largest[index[k]]) largest[index[k]] = size;
+      }
+    }
+    for (let i = 0; i < rows; i++)
+      row[i] = factorFor(isLast ? largest[i] : smallest[i], largest[i]);
+    for (let j = 0; j < cols; j++) {
+      let least = Infinity;
+      let most = 0;
+      for (let k = start[j]; k < start[j + 1]; k++) {
+        const size = Math.abs(value[k]) * row[index[k]];
+        if (size < least) least = size;
+        if (size > most) most = size;
+      }
+      col[j] = factorFor(isLast ? most : least, most);
+    }
+  }
+  for (let j = 0; j < cols; j++)
+    for (let k = start[j]; k < start[j + 1]; k++) value[k] *= row[index[k]] * col[j];
+  return { row, col };
+}
+
+/** An entry far below the largest says little about the line's size. */
+function factorFor(smallest: number, largest: number): number {
+  return largest === 0 ? 1 : 1 / Math.sqrt(largest) / Math.sqrt(Math.max(smallest, 1e-6 * largest));
+}

@@ -1,0 +1,143 @@
+import type { Model } from "@lp/model";
+import { multiply, type SparseMatrix } from "@lp/sparse";
+import { scaleMatrix } from "./scaling.js";
+
+/** A point with its duals, in the model's units and sense. */
+export interface PrimalDual {
+  colValue: Float64Array;
+  rowDual: Float64Array;
+  /** By column and then by row: its distance from a bound over its dual, when scaled. Large if it is to be basic. */
+  weight: Float64Array;
+}
+
+/**
+ * A model as: minimize cost·x subject to A x = rightSide, scaled. Each inequality has a slack column, and
+ * fixed columns and free rows are gone. The first `boxed` columns lie in [0, upper], the others before
+ * `signed` in [0, ∞), and the rest are free.
+ */
+export class StandardForm {
+  readonly matrix: SparseMatrix;
+  readonly cost: Float64Array;
+  readonly upper: Float64Array;
+  readonly rightSide: Float64Array;
+  readonly boxed: number;
+  readonly signed: number;
+  /** The model's objective is `offset` + `costUnit` · cost·x. */
+  readonly offset: number;
+  readonly costUnit: number;
+  private readonly model: Model;
+  /** By column: the model's column, or its number of columns plus the row of a slack. */
+  private readonly variables: Int32Array;
+  /** By such a variable: its value where its column is 0. */
+  private readonly origin: Float64Array;
+  /** By column: that variable's change for each unit of it. */
+  private readonly unit: Float64Array;
+  /** By the model's row: its number here, or −1. */
+  private readonly rowOf: Int32Array;
+  private readonly rowScale: Float64Array;
+
+  constructor(model: Model) {
+    const { rows, cols } = model.matrix;
+    const [lower, upper] = [
+      joined(model.colLower, model.rowLower),
+      joined(model.colUpper, model.rowUpper),
+    ];
+    const byBounds: number[][] = [[], [], []];
+    let kept = 0;
+    this.model = model;
+    this.rowOf = new Int32Array(rows);
+    this.origin = new Float64Array(cols + rows);
+    for (let variable = 0; variable < cols + rows; variable++) {
+      const missing = +(lower[variable] === -Infinity) + +(upper[variable] === Infinity);
+      const isFreeRow = variable >= cols && missing === 2;
+      if (variable >= cols) this.rowOf[variable - cols] = isFreeRow ? -1 : kept++;
+      if (lower[variable] < upper[variable] && !isFreeRow) byBounds[missing].push(variable);
+      // From the bound nearer to zero, which loses fewer digits.
+      if (missing < 2)
+        this.origin[variable] =
+          Math.abs(upper[variable]) < Math.abs(lower[variable]) ? upper[variable] : lower[variable];
+    }
+    this.boxed = byBounds[0].length;
+    this.signed = this.boxed + byBounds[1].length;
+    this.variables = Int32Array.from(byBounds.flat());
+    this.unit = Float64Array.from(this.variables, (variable) =>
+      this.origin[variable] === upper[variable] ? -1 : 1,
+    );
+    this.matrix = this.gatherColumns(kept);
+    const scale = scaleMatrix(this.matrix);
+    this.rowScale = scale.row;
+    const atOrigin = multiply(model.matrix, this.origin);
+    this.rightSide = new Float64Array(kept);
+    for (let row = 0; row < rows; row++) {
+      const own = this.rowOf[row];
+      if (own >= 0)
+        this.rightSide[own] = scale.row[own] * (this.origin[cols + row] - atOrigin[row]);
+    }
+    this.upper = new Float64Array(this.boxed).map(
+      (_, col) => (upper[this.variables[col]] - lower[this.variables[col]]) / scale.col[col],
+    );
+    for (let col = 0; col < this.unit.length; col++) this.unit[col] *= scale.col[col];
+    const cost = this.unit.map((unit, col) =>
+      this.variables[col] < cols ? unit * model.cost[this.variables[col]] : 0,
+    );
+    const largest = cost.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+    this.costUnit = (model.sense === "maximize" ? -1 : 1) * (largest || 1);
+    this.cost = cost.map((entry) => entry / this.costUnit);
+    this.offset = model.cost.reduce(
+      (sum, entry, col) => sum + entry * this.origin[col],
+      model.offset,
+    );
+  }
+
+  /** From values, duals and weights of this form. */
+  restore(x: Float64Array, y: (row: number) => number, weights: Float64Array): PrimalDual {
+    const { model, variables, rowOf } = this;
+    const { rows, cols } = model.matrix;
+    const colValue = this.origin.slice(0, cols);
+    const weight = new Float64Array(cols + rows);
+    const rowDual = new Float64Array(rows);
+    for (let col = 0; col < variables.length; col++) {
+      if (variables[col] < cols) colValue[variables[col]] += this.unit[col] * x[col];
+      weight[variables[col]] = weights[col];
+    }
+    for (let row = 0; row < rows; row++) {
+      if (rowOf[row] < 0) weight[cols + row] = Infinity;
+      else rowDual[row] = this.costUnit * this.rowScale[rowOf[row]] * y(rowOf[row]) + 0;
+    }
+    return { colValue, rowDual, weight };
+  }
+
+  private gatherColumns(rows: number): SparseMatrix {
+    const { variables, rowOf, unit } = this;
+    const { cols, start, index, value } = this.model.matrix;
+    const matrix = {
+      rows,
+      cols: variables.length,
+      start: new Int32Array(variables.length + 1),
+      index: new Int32Array(start[cols] + rows),
+      value: new Float64Array(start[cols] + rows),
+    };
+    let used = 0;
+    const put = (row: number, entry: number): void => {
+      if (rowOf[row] < 0 || entry === 0) return;
+      matrix.index[used] = rowOf[row];
+      matrix.value[used++] = entry;
+    };
+    for (let col = 0; col < variables.length; col++) {
+      const variable = variables[col];
+      if (variable >= cols) put(variable - cols, -unit[col]);
+      else
+        for (let k = start[variable]; k < start[variable + 1]; k++)
+          put(index[k], unit[col] * value[k]);
+      matrix.start[col + 1] = used;
+    }
+    return matrix;
+  }
+}
+
+function joined(first: Float64Array, second: Float64Array): Float64Array {
+  const both = new Float64Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

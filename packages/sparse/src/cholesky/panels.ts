@@ -1,0 +1,121 @@
+import { type Graph, inverseOf } from "../ordering/graph.js";
+import type { EliminationTree } from "./elimination-tree.js";
+import { PANEL_WIDTH } from "./supernodal-factor.js";
+
+/** A supernode of up to so many columns may hold this share of zeros. */
+const RELAXATIONS = [
+  { width: 4, zeros: 0.5 },
+  { width: 16, zeros: 0.25 },
+  { width: 48, zeros: 0.1 },
+  { width: Infinity, zeros: 0.03 },
+];
+
+/** Where the factor of a matrix will lie, and the pattern of that matrix's lower triangle, in the tree's order. */
+export class Panels {
+  readonly order: number;
+  /** The entries of the factor, with the zeros that fill its tiles. */
+  readonly entries: number;
+  readonly firstColumn: number[] = [];
+  readonly rowStart: number[] = [];
+  readonly rowCount: number[] = [];
+  readonly rows: Int32Array;
+  /** Each column has its diagonal first. */
+  readonly lower: { start: Int32Array; index: Int32Array };
+
+  constructor(graph: Graph, tree: EliminationTree) {
+    const { nodes } = graph;
+    const { parent, count } = tree;
+    const firsts = findSupernodes(tree);
+    const heightOf = (k: number): number =>
+      firsts[k + 1] - firsts[k] + count[firsts[k + 1] - 1] - 1;
+    this.order = nodes;
+    this.lower = lowerTriangle(graph, tree.order);
+    this.rows = new Int32Array(
+      firsts.slice(1).reduce((sum, _, k) => sum + inTiles(heightOf(k)), 0),
+    ).fill(nodes);
+    /** By column: where the rows lie that its finished children pass on. */
+    const inherited = new Map<number, [from: number, to: number][]>();
+    const seenIn = new Int32Array(nodes).fill(-1);
+    let entries = 0;
+    for (let supernode = 0, first = 0; supernode + 1 < firsts.length; supernode++) {
+      const [from, to, height] = [firsts[supernode], firsts[supernode + 1], heightOf(supernode)];
+      let used = first;
+      const take = (source: Int32Array, begin: number, end: number): void => {
+        for (let k = begin; k < end; k++) {
+          if (seenIn[source[k]] !== supernode) this.rows[used++] = source[k];
+          seenIn[source[k]] = supernode;
+        }
+      };
+      take(this.lower.index, this.lower.start[from], this.lower.start[to]);
+      for (let col = from; col < to; col++)
+        for (const [begin, end] of inherited.get(col) ?? []) take(this.rows, begin, end);
+      this.rows.subarray(first, used).sort();
+      const heirs = inherited.get(parent[to - 1]) ?? [];
+      heirs.push([first + to - from, used]);
+      inherited.set(parent[to - 1], heirs);
+      for (let done = 0; from + done < to; done += PANEL_WIDTH) {
+        this.firstColumn.push(from + done);
+        this.rowStart.push(first + done);
+        this.rowCount.push(height - done);
+        entries += inTiles(height - done) * Math.min(PANEL_WIDTH, to - from - done);
+      }
+      first += inTiles(height);
+    }
+    this.firstColumn.push(nodes);
+    this.entries = entries;
+  }
+
+  /** The arguments of the factor's constructor. */
+  get sizes(): [order: number, nonzeros: number, panels: number, rows: number, entries: number] {
+    return [
+      this.order,
+      this.lower.index.length,
+      this.rowCount.length,
+      this.rows.length,
+      this.entries,
+    ];
+  }
+}
+
+function inTiles(rows: number): number {
+  return (rows + 3) & ~3;
+}
+
+/** The first column of each, and then the order. A column joins its last child if that stores few zeros. */
+function findSupernodes({ parent, count }: EliminationTree): number[] {
+  const firsts: number[] = [];
+  const nonzeros: number[] = [];
+  for (let from = 0, to = 1; from < count.length; from = to++) {
+    while (to < count.length && parent[to - 1] === to && count[to - 1] === count[to] + 1) to++;
+    const storedFrom = (first: number): number =>
+      (to - first) * (count[to - 1] + (to - first - 1) / 2);
+    let [first, own] = [from, storedFrom(from)];
+    while (first > 0 && parent[first - 1] >= 0 && parent[first - 1] < to) {
+      const [earlier, joint] = [firsts[firsts.length - 1], own + nonzeros[nonzeros.length - 1]];
+      const share = 1 - joint / storedFrom(earlier);
+      if (!RELAXATIONS.some(({ width, zeros }) => to - earlier <= width && share <= zeros)) break;
+      [first, own] = [earlier, joint];
+      firsts.pop();
+      nonzeros.pop();
+    }
+    firsts.push(first);
+    nonzeros.push(own);
+  }
+  firsts.push(count.length);
+  return firsts;
+}
+
+function lowerTriangle({ nodes, start, index }: Graph, order: Int32Array): Panels["lower"] {
+  const placeOf = inverseOf(order);
+  const lower = {
+    start: new Int32Array(nodes + 1),
+    index: new Int32Array(nodes + start[nodes] / 2),
+  };
+  for (let col = 0, used = 0; col < nodes; col++) {
+    lower.index[used++] = col;
+    for (let k = start[order[col]]; k < start[order[col] + 1]; k++)
+      if (placeOf[index[k]] > col) lower.index[used++] = placeOf[index[k]];
+    lower.start[col + 1] = used;
+  }
+  return lower;
+}
