@@ -13,10 +13,10 @@ const WORK_PER_STEP = 200_000;
 const USUAL_ITERATIONS = 35;
 const MOST_ITERATIONS = 300;
 /** The method has stalled after so many iterations without a better point; near the end, after few. */
-const PATIENCE = { far: 25, near: 3 };
+const PATIENCE = { far: 25, near: 5 };
 const NEAR = 1e-6;
 
-const MOST_CORRECTORS = 4;
+const MOST_CORRECTORS = 6;
 /** With steps this long no corrector is needed. */
 const LONG_STEP = 0.9;
 
@@ -167,8 +167,12 @@ export class Barrier {
 
   private *factorize({ system }: Loaded): Steps<boolean> {
     system.begin();
-    while (!system.advance(WORK_PER_STEP))
-      if (this.monitor.spend(WORK_PER_STEP) && (yield* this.monitor.breathe())) return false;
+    for (let isDone = false; !isDone; ) {
+      const before = system.factorization.work;
+      isDone = system.advance(WORK_PER_STEP);
+      const work = system.factorization.work - before || WORK_PER_STEP;
+      if (this.monitor.spend(work) && (yield* this.monitor.breathe())) return false;
+    }
     return true;
   }
 

@@ -1,3 +1,4 @@
+import type { PrimalDual } from "@lp/barrier/internal";
 import { type Basis, type Model, provesInfeasible } from "@lp/model";
 import { requireFallBack, type SparseRow, withoutRows, withRows } from "@lp/model/internal";
 import { finish, type Monitor, type Steps } from "@lp/run";
@@ -35,7 +36,7 @@ export class SimplexEngine {
   /** The engine's own, with the current rows, bounds and costs. */
   model: Model;
   private readonly pricing: PricingRule | undefined;
-  private kernel: KernelName | undefined;
+  kernel: KernelName | undefined;
   private loaded: LoadedModel;
   private driver: SimplexDriver;
   private checkpoint: Checkpoint | undefined = undefined;
@@ -104,10 +105,26 @@ export class SimplexEngine {
     }
   }
 
+  /** Takes its basis from an interior optimum. Returns the reason to stop, if there is one. */
+  *crossOver(point: PrimalDual): Steps<Outcome | undefined> {
+    try {
+      return yield* this.driver.crossOver(point);
+    } catch (error) {
+      this.fallBack(error);
+      return yield* this.driver.crossOver(point);
+    }
+  }
+
   /** A whole solve, whose optimum does not lean on the tolerances if that can be helped. */
   *solveAccurately(algorithm: Algorithm, perturb: boolean): Steps<Outcome> {
     const outcome = yield* this.solve(algorithm, perturb);
     return outcome === "optimal" ? yield* polish(this) : outcome;
+  }
+
+  /** From an optimum under a looser tolerance. */
+  cleanUp(): Steps<Outcome> {
+    this.driver.isNearOptimum = true;
+    return this.solve("dual", false);
   }
 
   /** From an optimum: goes on by the primal method, which also takes any gain above this one. */

@@ -1,5 +1,6 @@
 // What @lp/mip builds on. Not for other programs: it may change in any release.
 
+export { BarrierRival } from "./barrier-rival.js";
 export { builds } from "./builds.js";
 export { type EngineSettings, SimplexEngine, type WarmStart } from "./engine.js";
 export { hashedFraction } from "./random.js";

@@ -1,4 +1,5 @@
 // The kernel's entry. It and all that it imports is compiled twice: to WebAssembly and to JavaScript.
+import { Crossover } from "./crossover/crossover.js";
 import { Checkpoint } from "./dual/checkpoint.js";
 import { DualSimplex } from "./dual/dual-simplex.js";
 import { WarmChanges } from "./dual/warm-changes.js";
@@ -39,4 +40,8 @@ export function createChanges(state: SimplexState, dual: DualSimplex): WarmChang
 
 export function createCheckpoint(state: SimplexState, dual: DualSimplex): Checkpoint {
   return new Checkpoint(state, dual);
+}
+
+export function createCrossover(state: SimplexState): Crossover {
+  return new Crossover(state);
 }

@@ -12,6 +12,7 @@ import { finish, Monitor } from "@lp/run";
 import { SimplexEngine } from "./engine.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
 import { type LpOptions, validateLpOptions } from "./options.js";
+import type { Algorithm } from "./simplex-driver.js";
 import { setPace, solveLpSteps } from "./solve-lp.js";
 import { verify } from "./verification.js";
 
@@ -129,7 +130,8 @@ export class LpSolver {
       this.dropEngine();
     this.kernel = options.kernel;
     const basis = options.basis ?? this.basis;
-    const algorithm = options.algorithm ?? (basis && this.hasOnlyCostsChanged ? "primal" : "dual");
+    const named = options.algorithm === "barrier" ? undefined : options.algorithm;
+    const algorithm = named ?? (basis && this.hasOnlyCostsChanged ? "primal" : "dual");
     const warm =
       basis && !findCrossedBounds(model)
         ? this.solveOnEngine(model, basis, { ...options, algorithm }, monitor)
@@ -147,7 +149,7 @@ export class LpSolver {
   private solveOnEngine(
     model: Model,
     basis: Basis,
-    options: LpOptions & Required<Pick<LpOptions, "algorithm">>,
+    options: LpOptions & { algorithm: Algorithm },
     monitor: Monitor,
   ): LpSolution | undefined {
     const engine =

@@ -21,7 +21,7 @@ export interface LpProgress {
   phase: Phase;
   /** So far. */
   iterations: number;
-  /** Of the current basic solution, which need not be feasible. It means nothing in dual phase 1. */
+  /** Of the current point, which need not be feasible. It means nothing in dual phase 1. */
   objective: number;
   /** Since the solve began. */
   seconds: number;
@@ -37,8 +37,11 @@ export interface LpOptions {
   presolve?: string;
   /** Dantzig's rule, steepest edge or Devex. Without it the solver chooses. */
   pricing?: PricingRule;
-  /** The method that starts; the other may finish. Without it the solver chooses. */
-  algorithm?: Algorithm;
+  /**
+   * The method that starts. A simplex method always finishes, and starts too if there is a basis.
+   * Without it the solver chooses.
+   */
+  algorithm?: Algorithm | "barrier";
   /** The default is true. */
   scale?: boolean;
   /** The build of the numerical kernel. By default WebAssembly, or JavaScript where that cannot run. */
@@ -47,7 +50,7 @@ export interface LpOptions {
   basis?: Basis;
   /** An `AbortSignal` that interrupts the solve. */
   signal?: StopSignal;
-  /** Called before the first iteration and after every hundredth. `"stop"` interrupts the solve. */
+  /** Called before the first iteration and after every hundredth, or each of the barrier method. `"stop"` interrupts the solve. */
   onProgress?: (progress: LpProgress) => unknown;
 }
 
@@ -56,7 +59,7 @@ const REQUIREMENTS: Record<keyof LpOptions, Requirement> = {
   iterationLimit: AMOUNT,
   presolve: MODE,
   pricing: oneOf(PRICING_RULES),
-  algorithm: oneOf(["dual", "primal"]),
+  algorithm: oneOf(["dual", "primal", "barrier"]),
   scale: oneOf([true, false]),
   kernel: KERNEL,
   basis: OBJECT,

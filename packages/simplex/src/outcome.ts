@@ -10,5 +10,6 @@ export type Outcome =
   | "iteration-limit"
   | Stop;
 
-/** Phase 1 looks for a feasible basis, and phase 2 for an optimal one. */
-export type Phase = "dual phase 1" | "dual phase 2" | "primal phase 1" | "primal phase 2";
+/** Phase 1 looks for a feasible basis, and phase 2 for an optimal one. Crossover makes one of the barrier method's point. */
+export type Phase =
+  "dual phase 1" | "dual phase 2" | "primal phase 1" | "primal phase 2" | "barrier" | "crossover";

@@ -16,8 +16,10 @@ export class Pace {
   phase: Phase = "dual phase 2";
   /** On the monitor's count. */
   iterationLimit: number = Infinity;
-  /** Called before the first iteration and then at intervals. Returns whether to stop. */
-  private report: (() => boolean) | undefined = undefined;
+  /** Called before the first iteration and then at intervals, with the objective unless it is the engine's. Returns whether to stop. */
+  report: ((objective?: number) => boolean) | undefined = undefined;
+  /** Has a turn between steps, and may end the run as "interrupted". */
+  rival: (() => Steps<boolean>) | undefined = undefined;
   private nextReport: number = Infinity;
   private workAtStart: number = 0;
 
@@ -26,7 +28,7 @@ export class Pace {
   }
 
   /** For a new solve. */
-  restart(monitor: Monitor, iterationLimit: number, report: (() => boolean) | undefined): void {
+  restart(monitor: Monitor, iterationLimit: number, report: Pace["report"]): void {
     this.monitor = monitor;
     this.iterationLimit = iterationLimit;
     this.report = report;
@@ -52,6 +54,7 @@ export class Pace {
     const { monitor, report } = this;
     if (monitor.iterations >= this.iterationLimit) return "iteration-limit";
     if (yield* monitor.breathe()) return monitor.stop;
+    if (this.rival && (yield* this.rival())) return "interrupted";
     if (monitor.iterations < this.nextReport) return undefined;
     this.nextReport = report ? monitor.iterations + ITERATIONS_BETWEEN_REPORTS : Infinity;
     return report?.() ? "interrupted" : undefined;

@@ -9,7 +9,7 @@ import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
  */
 export function* polish(engine: SimplexEngine): Steps<Outcome> {
   if (engine.countInfeasible(STRICT_FEASIBILITY_TOLERANCE) > 0) {
-    const outcome = yield* tryStrictly(engine, engine.solve("dual", false));
+    const outcome = yield* tryStrictly(engine, engine.cleanUp());
     if (outcome !== "optimal") return outcome;
   }
   const gain = engine.findFaintGain();
@@ -28,5 +28,5 @@ function* tryStrictly(engine: SimplexEngine, solve: Steps<Outcome>): Steps<Outco
   pace.iterationLimit = iterationLimit;
   if (outcome === "optimal") return outcome;
   engine.setBasis(basis);
-  return yield* engine.solve("dual", false);
+  return yield* engine.cleanUp();
 }

@@ -1,3 +1,4 @@
+import type { PrimalDual } from "@lp/barrier/internal";
 import type { Steps } from "@lp/run";
 import type { LoadedModel } from "./loaded-model.js";
 import type { Outcome } from "./outcome.js";
@@ -19,6 +20,8 @@ const OUTCOMES = ["optimal", "infeasible", "unbounded", "cutoff", "numerical-fai
  * perturb the side of the problem that it keeps feasible, and the other then cleans up.
  */
 export class SimplexDriver {
+  /** Whether the next run of the dual method has only small errors to remove. */
+  isNearOptimum: boolean = false;
   private readonly loaded: LoadedModel;
   private readonly pace: Pace;
   private primal: PrimalSimplex | undefined = undefined;
@@ -45,6 +48,31 @@ export class SimplexDriver {
     return "numerical-failure";
   }
 
+  /** Makes a basis of an interior optimum. Returns the reason to stop, if there is one. */
+  *crossOver({ colValue, rowDual, weight }: PrimalDual): Steps<Outcome | undefined> {
+    const { functions, memory, state, dual, changes } = this.loaded;
+    const crossover = memory.withRoom(() => functions.createCrossover(state));
+    const ranking = new Int32Array(weight.length)
+      .map((_, variable) => variable)
+      .sort((first, second) =>
+        weight[first] === weight[second] ? first - second : weight[second] - weight[first],
+      );
+    crossover.point.value.set(colValue);
+    crossover.point.duals.set(rowDual);
+    crossover.point.ranking.set(ranking);
+    changes.isWarm = false;
+    crossover.begin(weight.reduce((count, own) => count + +(own > 1), 0));
+    this.pace.phase = "crossover";
+    const isFactorized = yield* this.factorize();
+    // The guess was singular by design, which says nothing against the usual pivots.
+    state.basis.factorization.resetPivotThreshold();
+    const outcome = isFactorized ? yield* this.iterate(crossover) : this.stop();
+    crossover.end();
+    dual.weights.reset();
+    this.isNearOptimum = true;
+    return outcome === "optimal" || outcome === "numerical-failure" ? undefined : outcome;
+  }
+
   /** Repairs a singular basis too. Values and duals must then be computed. False at a stop. */
   *factorize(): Steps<boolean> {
     const { state, memory } = this.loaded;
@@ -68,7 +96,8 @@ export class SimplexDriver {
     const { pace } = this;
     if (changes.isWarm) dual.resume();
     else {
-      if (dual.begin(perturb)) {
+      if (this.isNearOptimum) dual.beginNearOptimum();
+      else if (dual.begin(perturb)) {
         pace.phase = "dual phase 1";
         const outcome = yield* this.iterate(dual);
         dual.endPhaseOne();
@@ -79,6 +108,7 @@ export class SimplexDriver {
       dual.beginPhaseTwo(perturb);
     }
     changes.isWarm = false;
+    this.isNearOptimum = false;
     pace.phase = "dual phase 2";
     const outcome = yield* this.iterate(dual);
     if (outcome === "numerical-failure") return undefined;

@@ -11,15 +11,18 @@ import { postsolve } from "@lp/postsolve";
 import { parseMode } from "@lp/presolve";
 import { presolveSteps } from "@lp/presolve/internal";
 import { finish, finishAsync, Monitor, type Steps, type Stop } from "@lp/run";
+import { BarrierRival } from "./barrier-rival.js";
 import { dualIfSmaller } from "./dualizing/dual-model.js";
 import { SimplexEngine } from "./engine.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
 import { type LpOptions, validateLpOptions } from "./options.js";
 import type { Outcome } from "./outcome.js";
-import type { Algorithm } from "./simplex-driver.js";
+import { polish } from "./polish.js";
 import { chooseAlgorithm, choosePresolve, isWorthPerturbing } from "./strategy.js";
 import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 import { type Verified, verify } from "./verification.js";
+
+const SPARE_ITERATIONS = 300;
 
 interface LpSettings extends LpOptions {
   /** Whether a proof of infeasibility counts for more than an optimum that leans on the tolerance. */
@@ -67,6 +70,7 @@ class LpSolve {
   /** Where the last try ended, as a basis of the model. */
   private basis: Basis | undefined;
   private engine: SimplexEngine | undefined = undefined;
+  private hasMetRival: boolean = false;
   private best: LpSolution | undefined = undefined;
 
   constructor(model: Model, options: LpSettings, monitor: Monitor) {
@@ -112,14 +116,14 @@ class LpSolve {
 
   /** If presolve finds that there is no optimum, the simplex method must still find the ray. */
   private *solvePresolved(): Steps<Verified | undefined> {
-    const { presolve: given, scale = true } = this.options;
+    const { presolve: given, scale = true, algorithm } = this.options;
     const chosen = given === undefined && !this.basis ? choosePresolve(this.model) : undefined;
     if (this.basis || chosen === "off" || (given && parseMode(given).size === 0)) return undefined;
     const result = yield* presolveSteps(
       this.model,
       given ?? "all",
       this.monitor,
-      chosen === "quick",
+      chosen === "quick" && algorithm !== "barrier",
     );
     if (result?.status !== "reduced") return undefined;
     const engine = yield* this.createEngine(result.model, scale);
@@ -145,7 +149,7 @@ class LpSolve {
   private *solveOriginal(
     scale: boolean,
     isStrict: boolean,
-    algorithm: Algorithm | undefined = this.options.algorithm,
+    algorithm: LpOptions["algorithm"] = this.options.algorithm,
   ): Steps<Verified> {
     const engine = yield* this.createEngine(this.model, scale);
     if (!engine) {
@@ -158,23 +162,42 @@ class LpSolve {
     }
     if (isStrict) engine.setTolerance(STRICT_FEASIBILITY_TOLERANCE);
     if (this.basis) engine.setBasis(this.basis);
+    // An optimum that only misses the target is not worth a whole solve more.
+    if (this.best?.status === "optimal")
+      engine.pace.iterationLimit = Math.min(
+        engine.pace.iterationLimit,
+        1.1 * this.monitor.iterations + SPARE_ITERATIONS,
+      );
     const outcome = yield* this.basis
-      ? engine.solveAccurately(algorithm ?? "dual", false)
+      ? engine.solveAccurately(algorithm === "primal" ? algorithm : "dual", false)
       : this.solveCold(engine, algorithm);
     this.basis = engine.getBasis();
     return verify(this.model, readSolution(this.model, engine, outcome));
   }
 
-  /** Without a basis. Unless a method is named, the model's shape decides. */
+  /** Without a basis. Unless a method is named, the model's shape and then the work decide. */
   private *solveCold(
     engine: SimplexEngine,
-    algorithm: Algorithm | undefined = this.options.algorithm,
+    algorithm: LpOptions["algorithm"] = this.options.algorithm,
   ): Steps<Outcome> {
-    const basis = algorithm ? undefined : yield* this.solveDual(engine.model);
+    const { model } = engine;
+    if (algorithm === "dual" || algorithm === "primal") {
+      engine.crash();
+      return yield* engine.solveAccurately(algorithm, isWorthPerturbing(model));
+    }
+    const basis = algorithm ? undefined : yield* this.solveDual(model);
+    const rival = new BarrierRival(engine, engine.pace.iterationLimit);
+    let outcome: Outcome | undefined;
     if (basis) engine.setBasis(basis);
-    else engine.crash();
-    const first = algorithm ?? (basis ? "dual" : chooseAlgorithm(engine.model));
-    return yield* engine.solveAccurately(first, !basis && isWorthPerturbing(engine.model));
+    else {
+      engine.crash();
+      const solve = engine.solve(chooseAlgorithm(model), isWorthPerturbing(model));
+      // A later try would meet the same trouble in the barrier method.
+      outcome = yield* this.hasMetRival ? solve : rival.watch(solve, algorithm === "barrier");
+      this.hasMetRival = true;
+    }
+    outcome ??= yield* engine.solve("dual", false);
+    return outcome === "optimal" ? yield* polish(engine) : outcome;
   }
 
   /** The basis that an optimum of the dual gives, if that is the smaller model and has one. */
@@ -207,11 +230,11 @@ export function setPace(
   monitor: Monitor,
   { iterationLimit = Infinity, onProgress }: LpOptions,
 ): void {
-  const report = (): boolean =>
+  const report = (objective: number = engine.objective()): boolean =>
     onProgress?.({
       phase: engine.pace.phase,
       iterations: monitor.iterations,
-      objective: engine.objective(),
+      objective,
       seconds: monitor.seconds,
     }) === "stop";
   engine.pace.restart(monitor, iterationLimit, onProgress && report);

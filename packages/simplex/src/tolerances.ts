@@ -41,3 +41,15 @@ export const NEGLIGIBLE_IMPROVEMENT = 1e-7;
  */
 export const FAR_BOUND = 1e6;
 export const DUAL_NOISE = 1e-13;
+
+/** A push of the crossover may overshoot a bound or a zero by this, to get a larger pivot. */
+export const PUSH_TOLERANCE = 1e-8;
+
+/** A smaller entry does not block a push. The clean-up mends that more cheaply than a poor basis. */
+export const PUSH_PIVOT_TOLERANCE = 1e-5;
+
+/** A guessed basis whose inverse has a larger entry would amplify the interior point's errors too much. */
+export const LARGEST_INVERSE_ENTRY: f64 = 1e4;
+
+/** A column without a safe pivot may keep a gain of so many tolerances. The check on the model has the last word. */
+export const UNPIVOTABLE_GAIN: f64 = 8;

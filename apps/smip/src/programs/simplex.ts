@@ -45,7 +45,7 @@ export const simplex: Program = {
       argument: ["rc", "se", "ase"],
       help: "Dantzig, steepest edge or Devex pricing",
     },
-    { keyword: "algorithm", argument: ["dual", "primal"], help: "the simplex method that starts" },
+    { keyword: "algorithm", argument: ["dual", "primal", "barrier"], help: "the method that starts" },
     { keyword: "scale", argument: ["on", "off"], help: "scale the model (on)" },
     TIME_LIMIT,
     { keyword: "iteration_limit", argument: "COUNT", help: "stop after so many iterations" },

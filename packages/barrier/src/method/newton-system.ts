@@ -1,4 +1,10 @@
-import { MOST_REFINEMENTS, PRIMAL_REGULARIZATION, REFINEMENT_SHARE } from "../tolerances.js";
+import {
+  GREATEST_REGULARIZATION,
+  LEAST_REGULARIZATION,
+  MOST_REFINEMENTS,
+  NEGLIGIBLE_RESIDUAL,
+  REFINEMENT_SHARE,
+} from "../tolerances.js";
 import type { Iterate } from "./iterate.js";
 import { largestOf, type Program } from "./program.js";
 import type { ReducedSystem } from "./reduced-system.js";
@@ -14,8 +20,7 @@ import type { Residuals } from "./residuals.js";
 export class NewtonSystem {
   /** By pair. */
   readonly target: Float64Array;
-  /** So far. */
-  solves: i32 = 0;
+  private regularization: f64 = LEAST_REGULARIZATION;
   private readonly program: Program;
   private readonly reduced: ReducedSystem;
   private readonly point: Iterate;
@@ -43,7 +48,7 @@ export class NewtonSystem {
     const { complementarity } = this.residuals;
     let meanSize: f64 = 0;
     for (let col = 0; col < cols; col++) meanSize += Math.abs(primal[boxed + col]) / cols;
-    const proximity = PRIMAL_REGULARIZATION / (1 + meanSize);
+    const proximity = this.regularization / (1 + meanSize);
     for (let col = 0; col < cols; col++) {
       const x = primal[boxed + col];
       const size = Math.abs(x) + meanSize + 1;
@@ -66,37 +71,51 @@ export class NewtonSystem {
       byColumn[col] += (target[col] - share * dual[col] * ofBounds[col]) / primal[col];
     for (let node = 0; node < nodes; node++) into.y[node] = share * ofRows[node];
     this.reduced.solve(byColumn, into.y);
-    this.solves++;
     into.primal.set(byColumn, boxed);
     for (let col = 0; col < boxed; col++) into.primal[col] = share * ofBounds[col] - byColumn[col];
     for (let k = 0; k < target.length; k++)
       into.dual[k] = (target[k] - dual[k] * into.primal[k]) / primal[k];
   }
 
-  /** The other equations hold by construction, so all of the factors' error shows in A dx = r. */
-  refine(direction: Iterate): void {
+  /**
+   * Refines a direction, and fits ρ to how that went. Returns false if the direction would spoil
+   * feasibility, and the next factors will be more accurate.
+   */
+  isMadeAccurate(direction: Iterate): boolean {
+    const { ofRows, rowUnit } = this.residuals;
+    const residual = Math.max(largestOf(ofRows), NEGLIGIBLE_RESIDUAL * rowUnit);
+    const share = this.refine(direction, REFINEMENT_SHARE * residual) / residual;
+    const old = this.regularization;
+    const factor: f64 = share <= REFINEMENT_SHARE ? 0.3 : share <= 1 ? 10 : 1000;
+    this.regularization = Math.min(
+      GREATEST_REGULARIZATION,
+      Math.max(LEAST_REGULARIZATION, factor * old),
+    );
+    return share <= 1 || old === GREATEST_REGULARIZATION;
+  }
+
+  /** The other equations hold by construction, so all of the factors' error shows in A dx = r. Returns what is left. */
+  private refine(direction: Iterate, enough: f64): f64 {
     const { program, byColumn, byNode } = this;
     const { nodes, cols, boxed } = program;
     const { primal, dual, pairs } = this.point;
-    const { ofRows, rowUnit } = this.residuals;
-    const enough = REFINEMENT_SHARE * Math.max(largestOf(ofRows), 1e-9 * rowUnit);
     let error = this.measureError(direction, 0);
     for (let round = 0; round < MOST_REFINEMENTS && error > enough; round++) {
       byColumn.fill(0);
       this.reduced.solve(byColumn, byNode);
-      this.solves++;
       this.dualCorrection.set(byNode);
       const left = this.measureError(direction, 1);
-      if (!(left < error)) return;
+      if (!(left < error)) return error;
       for (let node = 0; node < nodes; node++) direction.y[node] += this.dualCorrection[node];
       for (let k = 0; k < boxed + cols; k++) {
         const change = k < boxed ? -byColumn[k] : byColumn[k - boxed];
         direction.primal[k] += change;
         if (k < pairs) direction.dual[k] -= (dual[k] * change) / primal[k];
       }
-      if (left > 0.7 * error) return;
+      if (left > 0.7 * error) return left;
       error = left;
     }
+    return error;
   }
 
   /** Of the direction plus a multiple of `byColumn`. Leaves it in `byNode`. */

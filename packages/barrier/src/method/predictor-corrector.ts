@@ -109,9 +109,10 @@ export class PredictorCorrector {
     return gain > LEAST_GAIN * ASPIRATION;
   }
 
+  /** Stays where it is if the direction is too inaccurate. */
   step(): void {
     const { point, direction } = this;
-    this.newton.refine(direction);
+    if (!this.newton.isMadeAccurate(direction)) return;
     this.measureSteps();
     const wanted = BLOCKER_SHARE * point.meanProduct(direction, this.primalStep, this.dualStep);
     const primalStep = this.dampedStep(

@@ -1,6 +1,9 @@
 import type { Iterate } from "./iterate.js";
 import { largestOf, type Program } from "./program.js";
 
+/** Terms that cancel in a row still leave their rounding errors there. */
+const TERM_SHARE: f64 = 1e-3;
+
 /** By how much a point misses each optimality condition. */
 export class Residuals {
   /** b − A x, u − x − w, and c − Aᵀ y − z + v. */
@@ -14,7 +17,7 @@ export class Residuals {
   dualObjective: f64 = 0.5;
   /** The mean product of the pairs, μ. */
   complementarity: f64 = 0.5;
-  /** 1 + the largest right side. */
+  /** The size against which the rows are measured. */
   rowUnit: f64 = 0.5;
   private readonly program: Program;
 
@@ -31,12 +34,14 @@ export class Residuals {
     const { primal, dual, y } = point;
     let primalObjective: f64 = 0;
     let dualObjective: f64 = 0;
+    let largestTerm: f64 = 0;
     let boundError: f64 = 0;
     ofRows.set(rightSide);
     for (let col = 0; col < cols; col++) {
       const x = primal[boxed + col];
       program.addColumn(col, -x, ofRows);
       primalObjective += cost[col] * x;
+      if (Math.abs(x) > largestTerm) largestTerm = Math.abs(x);
       ofColumns[col] =
         cost[col] - program.dotColumn(col, y) - (col < signed ? dual[boxed + col] : 0);
     }
@@ -47,7 +52,7 @@ export class Residuals {
       boundError = Math.max(boundError, Math.abs(ofBounds[col]) / (1 + upper[col]));
     }
     for (let node = 0; node < nodes; node++) dualObjective += rightSide[node] * y[node];
-    this.rowUnit = 1 + largestOf(rightSide);
+    this.rowUnit = 1 + largestOf(rightSide) + TERM_SHARE * largestTerm;
     this.primalObjective = primalObjective;
     this.dualObjective = dualObjective;
     this.primalError = Math.max(boundError, largestOf(ofRows) / this.rowUnit);

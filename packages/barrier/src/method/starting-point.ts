@@ -4,6 +4,8 @@ import type { ReducedSystem } from "./reduced-system.js";
 
 /** A bound's room counts as at most so many times the largest value, or a far bound would set every scale. */
 const FARTHEST_ROOM: f64 = 10;
+/** A column starts near the middle of its bounds, unless the upper one is beyond this and so stands for none. */
+const FAR_BOUND: f64 = 1e7;
 
 /**
  * Mehrotra's start (1992): the least x and z that meet the equations, moved inside their bounds by enough
@@ -18,6 +20,7 @@ export function placeStart(
   const { boxed, signed, upper } = program;
   const { primal, dual, y, pairs } = point;
   byColumn.fill(0);
+  for (let col = 0; col < boxed; col++) if (upper[col] < FAR_BOUND) byColumn[col] = -upper[col] / 2;
   y.set(program.rightSide);
   reduced.solve(byColumn, y);
   primal.set(byColumn, boxed);

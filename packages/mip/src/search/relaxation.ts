@@ -1,7 +1,7 @@
 import type { Basis } from "@lp/model";
 import { type Domain, Worklist } from "@lp/presolve/internal";
 import type { Steps } from "@lp/run";
-import type { SimplexEngine } from "@lp/simplex/internal";
+import { BarrierRival, type SimplexEngine } from "@lp/simplex/internal";
 import { Halt, type Run } from "../run.js";
 import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
 import type { Cutoff } from "./cutoff.js";
@@ -34,6 +34,7 @@ export class Relaxation {
   private readonly changes: Worklist;
   /** Only a solve without a basis is long enough for perturbed costs to pay. */
   private isCold: boolean = true;
+  private readonly rival: BarrierRival;
   private domainWorkSeen: number = 0;
   private work: number = 0;
   private iterations: number = 0;
@@ -52,6 +53,7 @@ export class Relaxation {
     this.cutoff = cutoff;
     this.run = run;
     this.engine = engine;
+    this.rival = new BarrierRival(engine, Infinity);
     this.colValue = new Float64Array(problem.isInteger.length);
     this.reducedCost = new Float64Array(problem.isInteger.length);
     this.proofWeight = new Float64Array(problem.isInteger.length);
@@ -106,7 +108,10 @@ export class Relaxation {
     engine.setCutoff(cutoff < Infinity ? cutoff : undefined);
     engine.pace.iterationLimit = monitor.iterations + iterations;
     const { work, iterations: before } = monitor;
-    const outcome = yield* engine.solve("dual", perturb);
+    const solve = engine.solve("dual", perturb);
+    const outcome =
+      (yield* this.isCold ? this.rival.watch(solve) : solve) ??
+      (yield* engine.solve("dual", false));
     this.work += monitor.work - work;
     this.iterations += monitor.iterations - before;
     this.isInfeasible = outcome === "infeasible";

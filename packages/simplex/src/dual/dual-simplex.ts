@@ -75,6 +75,12 @@ export class DualSimplex {
     return true;
   }
 
+  /** In place of `begin`. Phase 1 and bound flips would carry a nearly optimal basis far away. */
+  beginNearOptimum(): void {
+    this.state.reducedCosts.compute();
+    shiftToFeasible(this.state, this.state.iterations);
+  }
+
   endPhaseOne(): void {
     this.state.values.restoreBounds();
     if (this.state.basis.isFactorized) this.state.reducedCosts.compute();

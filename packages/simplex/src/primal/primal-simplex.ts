@@ -8,7 +8,12 @@ import {
 } from "../state/codes.js";
 import { FALL, NONE, RISE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
-import { LAST_RESORT_PIVOT_TOLERANCE, PIVOT_TOLERANCE } from "../tolerances.js";
+import {
+  LAST_RESORT_PIVOT_TOLERANCE,
+  PIVOT_TOLERANCE,
+  PUSH_PIVOT_TOLERANCE,
+  UNPIVOTABLE_GAIN,
+} from "../tolerances.js";
 import { perturbBounds, shiftBound } from "./bound-perturbation.js";
 import { HarrisRatioTest } from "./harris-ratio-test.js";
 import { InfeasibilityCosts } from "./infeasibility-costs.js";
@@ -91,9 +96,20 @@ export class PrimalSimplex {
         if (slot === NONE && !this.isPhaseOne) return this.declareUnbounded(entering, way);
       }
       if (range < Infinity && range <= ratioTest.step) this.flip(entering, way * range);
-      else if (slot === NONE || !this.pivot(slot, entering, way * ratioTest.step))
+      else if (
+        slot === NONE ||
+        this.isRash(slot, gain) ||
+        !this.pivot(slot, entering, way * ratioTest.step)
+      )
         this.recover(entering);
     }
+  }
+
+  /** A tiny gain is not worth a basis that is nearly singular. */
+  private isRash(slot: i32, gain: f64): boolean {
+    const { pivotColumn, tolerance } = this.state;
+    const isFaint = !this.isPhaseOne && gain > tolerance && gain <= UNPIVOTABLE_GAIN * tolerance;
+    return isFaint && Math.abs(pivotColumn.value[slot]) < PUSH_PIVOT_TOLERANCE;
   }
 
   private flip(entering: i32, step: f64): void {
@@ -161,9 +177,14 @@ export class PrimalSimplex {
   }
 
   private conclude(): i32 {
-    if (this.rejectedColumns > 0) return FAILED;
+    const { reducedCosts, tolerance } = this.state;
+    // A column that has no safe pivot and hardly gains is a nearly dependent one.
+    if (this.rejectedColumns > 0)
+      return this.isPhaseOne || reducedCosts.countInfeasible(UNPIVOTABLE_GAIN * tolerance) > 0
+        ? FAILED
+        : OPTIMAL;
     if (!this.isPhaseOne) return OPTIMAL;
-    this.state.ray.set(this.state.reducedCosts.duals.value);
+    this.state.ray.set(reducedCosts.duals.value);
     this.state.isRayInDoubt = true;
     return INFEASIBLE;
   }

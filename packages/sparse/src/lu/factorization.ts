@@ -3,6 +3,7 @@ import type { SparseVector } from "../sparse-vector.js";
 import { Elimination } from "./elimination.js";
 import { Factors } from "./factors.js";
 import { ForrestTomlin } from "./forrest-tomlin.js";
+import { DEFAULT_PIVOT_THRESHOLD } from "./tolerances.js";
 import { TriangularSolver } from "./triangular-solver.js";
 
 /**
@@ -82,6 +83,10 @@ export class Factorization {
     if (search.threshold >= 0.9) return false;
     search.threshold = Math.min(0.9, 3 * search.threshold);
     return true;
+  }
+
+  resetPivotThreshold(): void {
+    this.elimination.search.threshold = DEFAULT_PIVOT_THRESHOLD;
   }
 
   /**
