@@ -10,6 +10,11 @@ import { type PrimalDual, StandardForm } from "./setup/standard-form.js";
 const MOST_FACTOR_ENTRIES = 1e8;
 const WORK_PER_STEP = 200_000;
 
+/** With all weights 1, a pivot that falls to this share of its diagonal belongs to a dependent row. */
+const DEPENDENCE = 1e-12;
+/** The share of a factorization that dropping such rows must save, as it means a new start. */
+const LEAST_SAVING = 0.25;
+
 const USUAL_ITERATIONS = 35;
 const MOST_ITERATIONS = 300;
 /** The method has stalled after so many iterations without a better point; near the end, after few. */
@@ -97,14 +102,33 @@ export class Barrier {
     if (monitor.stop) return undefined;
     const panels = new Panels(plan.graph, plan.tree);
     if (yield* monitor.breathe()) return undefined;
+    let slimmer: Model | undefined;
     const loaded = load(form, plan, panels, settings.kernel);
     try {
       if (!(yield* this.factorize(loaded))) return undefined;
-      loaded.method.start();
-      return yield* this.iterate(loaded, settings);
+      slimmer = this.withoutDependentRows(loaded);
+      if (!slimmer) {
+        loaded.method.start();
+        return yield* this.iterate(loaded, settings);
+      }
     } finally {
       loaded.memory.release();
     }
+    const next = yield* Barrier.analyse(slimmer, monitor);
+    return next && (yield* next.solve(settings));
+  }
+
+  /** The model with those rows freed, if the first factors show so many that smaller ones would pay. */
+  private withoutDependentRows({ system }: Loaded): Model | undefined {
+    const { tree, denseColumns } = this.plan;
+    if (denseColumns.length > 0) return undefined;
+    const { pivot, lower } = system.factor;
+    const { start, value } = lower;
+    const dependent = tree.order.filter((_, place) => pivot[place] <= DEPENDENCE * value[start[place]]);
+    // They tend to come last, and so to be rows of every long column.
+    const saving = dependent.length * tree.nonzeros;
+    const isWorthwhile = saving > LEAST_SAVING * MULTIPLICATIONS_PER_WORK * this.factorizingWork;
+    return isWorthwhile ? this.form.withRowsFreed(dependent) : undefined;
   }
 
   private *iterate(loaded: Loaded, settings: BarrierSettings): Steps<BarrierResult> {

@@ -89,6 +89,17 @@ export class StandardForm {
     );
   }
 
+  /** The model, without the bounds of these rows of the form. */
+  withRowsFreed(rows: Int32Array): Model {
+    const { model, rowOf } = this;
+    const freed = new Set(rows);
+    return {
+      ...model,
+      rowLower: model.rowLower.map((bound, row) => (freed.has(rowOf[row]) ? -Infinity : bound)),
+      rowUpper: model.rowUpper.map((bound, row) => (freed.has(rowOf[row]) ? Infinity : bound)),
+    };
+  }
+
   /** From values, duals and weights of this form. */
   restore(x: Float64Array, y: (row: number) => number, weights: Float64Array): PrimalDual {
     const { model, variables, rowOf } = this;

@@ -5,6 +5,8 @@ import { type EliminationTree, eliminationTree } from "./elimination-tree.js";
 
 /** Dissection is tried if a factorization takes so many multiplications for each entry of the matrix. */
 const WORTH_DISSECTING = 1000;
+/** It is given up if one separator alone takes this share of the work to beat. */
+const SEPARATOR_SHARE = 0.25;
 
 /** A fill-reducing order, with the work and the size of its factor. Nothing that large is allocated. */
 export function* analyse(graph: Graph): Task<EliminationTree> {
@@ -17,6 +19,8 @@ export function* analyse(graph: Graph): Task<EliminationTree> {
 export function* improveOrder(graph: Graph, tree: EliminationTree): Task<EliminationTree> {
   if (tree.multiplications < WORTH_DISSECTING * (graph.start[graph.nodes] + 10 * graph.nodes))
     return tree;
-  const dissected = eliminationTree(graph, yield* orderByDissection(graph));
+  // A separator of s nodes ends as a dense block, of s³ / 6 multiplications.
+  const order = yield* orderByDissection(graph, Math.cbrt(6 * SEPARATOR_SHARE * tree.multiplications));
+  const dissected = order ? eliminationTree(graph, order) : tree;
   return dissected.multiplications < tree.multiplications ? dissected : tree;
 }

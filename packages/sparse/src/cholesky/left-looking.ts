@@ -14,8 +14,6 @@ export const MULTIPLICATIONS_PER_WORK: f64 = 16;
 export class LeftLooking {
   /** So far, in entries of a sparse loop. */
   work: f64 = 0;
-  /** The columns that the last factorization dropped. A solve gives them 0. */
-  dependent: i32 = 0;
   private readonly factor: SupernodalFactor;
   private panel: i32 = 0;
   private isLoaded: boolean = false;
@@ -43,7 +41,6 @@ export class LeftLooking {
   begin(): void {
     this.panel = 0;
     this.isLoaded = false;
-    this.dependent = 0;
     this.firstWaiting.fill(-1);
   }
 
@@ -189,7 +186,6 @@ export class LeftLooking {
     const diagonal = lower.value[lower.start[own]];
     const isSound = diagonal !== 0 && pivot / diagonal > DEPENDENCE;
     const inverse = isSound ? 1 / pivot : 0;
-    if (!isSound) this.dependent++;
     factor.pivot[own] = isSound ? pivot : 0;
     factor.inversePivot[own] = inverse;
     for (let later = col + 1; later < to; later++) {

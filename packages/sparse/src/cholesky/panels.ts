@@ -2,13 +2,8 @@ import { type Graph, inverseOf } from "../ordering/graph.js";
 import type { EliminationTree } from "./elimination-tree.js";
 import { PANEL_WIDTH } from "./supernodal-factor.js";
 
-/** A supernode of up to so many columns may hold this share of zeros. */
-const RELAXATIONS = [
-  { width: 4, zeros: 0.5 },
-  { width: 16, zeros: 0.25 },
-  { width: 48, zeros: 0.1 },
-  { width: Infinity, zeros: 0.03 },
-];
+/** In multiplications: scattering an entry of an update, an entry's share in the solves, and a supernode's overhead. */
+const COSTS = { scatter: 7, entry: 30, supernode: 600 };
 
 /** Where the factor of a matrix will lie, and the pattern of that matrix's lower triangle, in the tree's order. */
 export class Panels {
@@ -81,28 +76,31 @@ function inTiles(rows: number): number {
   return (rows + 3) & ~3;
 }
 
-/** The first column of each, and then the order. A column joins its last child if that stores few zeros. */
+/** The first column of each, and then the order. A supernode takes in the child before it if the zeros cost less than that saves. */
 function findSupernodes({ parent, count }: EliminationTree): number[] {
   const firsts: number[] = [];
-  const nonzeros: number[] = [];
   for (let from = 0, to = 1; from < count.length; from = to++) {
     while (to < count.length && parent[to - 1] === to && count[to - 1] === count[to] + 1) to++;
-    const storedFrom = (first: number): number =>
-      (to - first) * (count[to - 1] + (to - first - 1) / 2);
-    let [first, own] = [from, storedFrom(from)];
+    const below = count[to - 1] - 1;
+    let first = from;
     while (first > 0 && parent[first - 1] >= 0 && parent[first - 1] < to) {
-      const [earlier, joint] = [firsts[firsts.length - 1], own + nonzeros[nonzeros.length - 1]];
-      const share = 1 - joint / storedFrom(earlier);
-      if (!RELAXATIONS.some(({ width, zeros }) => to - earlier <= width && share <= zeros)) break;
-      [first, own] = [earlier, joint];
+      const earlier = firsts[firsts.length - 1];
+      const apart = costOf(first - earlier, count[first - 1] - 1) + costOf(to - first, below);
+      if (costOf(to - earlier, below) > apart) break;
+      first = earlier;
       firsts.pop();
-      nonzeros.pop();
     }
     firsts.push(first);
-    nonzeros.push(own);
   }
   firsts.push(count.length);
   return firsts;
+}
+
+function costOf(width: number, below: number): number {
+  const height = width + below;
+  const multiplications = (height * height * height - below * below * below) / 6;
+  const entries = width * (below + width / 2 + 2);
+  return multiplications + (COSTS.scatter * below * below) / 2 + COSTS.entry * entries + COSTS.supernode;
 }
 
 function lowerTriangle({ nodes, start, index }: Graph, order: Int32Array): Panels["lower"] {

@@ -22,7 +22,7 @@ export function subtractProduct(
       targets[row + 2] === targets[row] + 2 &&
       targets[row + 3] === targets[row] + 3;
     let other = changetype<usize>(packed);
-    for (let col = 0; col < 4 * groups; col += 4) {
+    for (let col = 0; col < 4 * min(groups, tile + 1); col += 4) {
       let top0 = f64x2.splat(0), top1 = top0, top2 = top0, top3 = top0;
       let bottom0 = top0, bottom1 = top0, bottom2 = top0, bottom3 = top0;
       for (let from = start; from < end; from += 32, other += 32) {

@@ -16,8 +16,9 @@ const FIRST_SHARE = 0.38;
 /**
  * Cuts the graph by small separators, found on coarser copies (Karypis and Kumar 1998). The parts are
  * eliminated before their separator, and within that constraint minimum fill gives the order.
+ * Undefined once a separator has more than the `largest` number of nodes.
  */
-export function* orderByDissection(graph: Graph): Task<Int32Array> {
+export function* orderByDissection(graph: Graph, largest: number = Infinity): Task<Int32Array | undefined> {
   const stage = new Int32Array(graph.nodes);
   const localOf = new Int32Array(graph.nodes).fill(-1);
   let regions: Int32Array[] = [stage.map((_, node) => node)];
@@ -25,6 +26,7 @@ export function* orderByDissection(graph: Graph): Task<Int32Array> {
     const parts: Int32Array[] = [];
     for (const region of regions.filter(({ length }) => length >= SMALLEST_TO_CUT)) {
       const { part } = yield* bisect(subgraph(graph, region, localOf), region.length);
+      if (part.reduce((count, own) => count + +(own === SEPARATOR), 0) > largest) return undefined;
       for (const [k, node] of region.entries()) if (part[k] === SEPARATOR) stage[node] = level;
       parts.push(...[0, 1].map((side) => region.filter((_, k) => part[k] === side)));
     }
