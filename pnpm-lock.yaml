@@ -384,6 +384,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@lp/barrier':
+        specifier: workspace:^
+        version: link:../../packages/barrier
       '@lp/ditio':
         specifier: workspace:^
         version: link:../../packages/ditio

@@ -1,5 +1,5 @@
 // Solves each model with us and with each peer, one after the other, from a model in memory.
-// Usage: compare MODELS... [--peers highs,glpk.js,clp,cbc] [--limit SECONDS] [--options JSON] [--chart SVG]
+// Usage: compare MODELS... [--peers highs,highs-best,glpk.js,clp,clp-barrier,cbc] [--limit SECONDS] [--options JSON] [--chart SVG]
 import { parseArgs } from "node:util";
 import { solveMip } from "@lp/mip";
 import { isDiscrete } from "@lp/model/internal";
@@ -31,9 +31,21 @@ function solveWithUs({ model, timeLimit, runs }: Job): Run {
   return { ...result, milliseconds };
 }
 
+const solveWithHighs = inWorker("./highs-worker.js");
+
+async function fasterOfHighs(job: Job): Promise<Run> {
+  const barrier = await solveWithHighs({ ...job, usesBarrier: true });
+  const simplex = await solveWithHighs({ ...job, timeLimit: barrier.milliseconds / 1000 });
+  return simplex.status !== "time-limit" && simplex.milliseconds < barrier.milliseconds
+    ? simplex
+    : barrier;
+}
+
 const SOLVERS: Record<string, (job: Job) => Run | Promise<Run>> = {
   "@lp": solveWithUs,
-  highs: inWorker("./highs-worker.js"),
+  highs: solveWithHighs,
+  "highs-best": fasterOfHighs,
+  "clp-barrier": (job) => solveWithCoin("clp", { ...job, usesBarrier: true }),
   "glpk.js": inWorker("./glpk-worker.js"),
   clp: (job) => solveWithCoin("clp", job),
   cbc: (job) => solveWithCoin("cbc", job),

@@ -1,5 +1,6 @@
 // From starting Node to a written solution: our programs against a script that uses `highs`.
-// Usage: whole-process MODELS... [--limit SECONDS]
+// Usage: whole-process MODELS... [--limit SECONDS] [--highs simplex|ipm] [--hours COUNT,...]
+// --hours adds models that size a storage over so many hours.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -8,13 +9,19 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { isDiscrete } from "@lp/model/internal";
+import { writeMps } from "@lp/mps";
+import { storageSizing } from "@lp/test-support";
 import { timed } from "./support/measure.js";
 import { findModels, loadModel, readUnpacked } from "./support/models.js";
 import { Table } from "./support/table.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { limit: { type: "string", default: "60" } },
+  options: {
+    limit: { type: "string", default: "60" },
+    highs: { type: "string", default: "choose" },
+    hours: { type: "string" },
+  },
 });
 const folder = mkdtempSync(join(tmpdir(), "lp-bench-"));
 const beside = (file: string): URL => new URL(file, import.meta.url);
@@ -35,10 +42,19 @@ function measure(...words: string[]): [milliseconds: string, megabytes: string] 
 }
 
 const table = new Table(["model", "@lp ms", "highs ms", "@lp peak MB", "highs peak MB"]);
-for (const file of findModels(positionals)) {
-  writeFileSync(join(folder, "model.mps"), readUnpacked(file));
+const overTime = (values.hours?.split(",") ?? []).map((hours) => {
+  const path = join(folder, `${hours}.mps`);
+  writeFileSync(path, writeMps(storageSizing(Number(hours))));
+  return { name: `${hours} hours`, path };
+});
+for (const file of [...findModels(positionals), ...overTime]) {
+  const model = loadModel(file);
+  writeFileSync(
+    join(folder, "model.mps"),
+    "isLp" in file && file.isLp ? writeMps(model) : readUnpacked(file),
+  );
   const program = createRequire(import.meta.url).resolve(
-    `@lp/smip/bin/${isDiscrete(loadModel(file)) ? "smip" : "simplex"}.js`,
+    `@lp/smip/bin/${isDiscrete(model) ? "smip" : "simplex"}.js`,
   );
   const ours = measure(program, "model.mps", "-txt_sol", "out", "-time_limit", values.limit);
   const theirs = measure(
@@ -46,6 +62,7 @@ for (const file of findModels(positionals)) {
     "model.mps",
     "out",
     values.limit,
+    values.highs,
   );
   table.row([file.name, ours[0], theirs[0], ours[1], theirs[1]]);
 }

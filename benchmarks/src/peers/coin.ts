@@ -7,7 +7,10 @@ import { timed } from "../support/measure.js";
 import type { Job, Run } from "./run.js";
 
 /** Runs the native program `clp` or `cbc`. The time that it takes to start, read and write is taken off. */
-export function solveWithCoin(program: "clp" | "cbc", { model, timeLimit, runs }: Job): Run {
+export function solveWithCoin(
+  program: "clp" | "cbc",
+  { model, timeLimit, runs, usesBarrier }: Job,
+): Run {
   const folder = mkdtempSync(join(tmpdir(), "lp-bench-"));
   try {
     writeFileSync(join(folder, "model.mps"), writeMps(model));
@@ -29,7 +32,7 @@ export function solveWithCoin(program: "clp" | "cbc", { model, timeLimit, runs }
     ];
     const reading = timed(() => run("-solution", "unsolved")).milliseconds;
     const { result, milliseconds } = timed(
-      () => run(...settings, "-solve", "-solution", "answer"),
+      () => run(...settings, usesBarrier ? "-barrier" : "-solve", "-solution", "answer"),
       runs,
     );
     const [verdict, objective] = readFileSync(join(folder, "answer"), "utf8")

@@ -12,11 +12,12 @@ const STATUSES = new Map([
   [13, "time-limit"],
 ]);
 
-function solve({ model, timeLimit, runs, listsImprovements }: Job): Run {
+function solve({ model, timeLimit, runs, listsImprovements, usesBarrier }: Job): Run {
   const improvements: Improvement[] = [];
   const solver = highs.createModel();
   try {
     solver.options.set({ output_flag: false, time_limit: timeLimit, mip_rel_gap: 1e-6 });
+    if (usesBarrier) solver.options.set({ solver: "ipm" });
     solver.passModel(toHighs(model));
     const { milliseconds } = timed(() => {
       solver.clearSolver();

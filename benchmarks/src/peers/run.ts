@@ -23,4 +23,6 @@ export interface Job {
   /** The best of so many runs is taken. */
   runs: number;
   listsImprovements?: boolean;
+  /** The interior-point method, with crossover, in place of the solver's default. */
+  usesBarrier?: boolean;
 }

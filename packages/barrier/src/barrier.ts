@@ -124,7 +124,9 @@ export class Barrier {
     if (denseColumns.length > 0) return undefined;
     const { pivot, lower } = system.factor;
     const { start, value } = lower;
-    const dependent = tree.order.filter((_, place) => pivot[place] <= DEPENDENCE * value[start[place]]);
+    const dependent = tree.order.filter(
+      (_, place) => pivot[place] <= DEPENDENCE * value[start[place]],
+    );
     // They tend to come last, and so to be rows of every long column.
     const saving = dependent.length * tree.nonzeros;
     const isWorthwhile = saving > LEAST_SAVING * MULTIPLICATIONS_PER_WORK * this.factorizingWork;

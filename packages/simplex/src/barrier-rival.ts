@@ -20,6 +20,8 @@ const LOOK_GROWTH = 1.2;
  * sooner. Both estimates are counts of work. If it stalls, the simplex method goes on as if nothing had been.
  */
 export class BarrierRival {
+  /** On the monitor's count of work. */
+  dueAt: number = 0;
   private readonly engine: SimplexEngine;
   private readonly iterationLimit: number;
   private barrier: Barrier | undefined = undefined;
@@ -28,6 +30,7 @@ export class BarrierRival {
   /** The simplex method's own, in all its turns so far. */
   private work: number = 0;
   private iterations: number = 0;
+  private since: { work: number; iterations: number } = { work: 0, iterations: 0 };
   private readonly samples: Sample[] = [];
   private nextLook: number = LEAST_WORK;
 
@@ -46,17 +49,33 @@ export class BarrierRival {
       yield* this.runBarrier();
       if (this.result) return yield* this.takeOver();
     }
-    let { work, iterations } = monitor;
-    pace.rival = function* (this: BarrierRival): Steps<boolean> {
-      this.work += monitor.work - work;
-      this.iterations += monitor.iterations - iterations;
-      if (this.work >= this.nextLook) yield* this.look();
-      ({ work, iterations } = monitor);
-      return this.result !== undefined;
-    }.bind(this);
+    this.resume();
+    pace.rival = this;
     const outcome = yield* solve;
     pace.rival = undefined;
+    this.count();
     return this.result ? yield* this.takeOver() : outcome;
+  }
+
+  /** Returns whether the simplex method should stop. */
+  *takeTurn(): Steps<boolean> {
+    this.count();
+    yield* this.look();
+    this.resume();
+    return this.result !== undefined;
+  }
+
+  /** What the monitor counts from now on is the simplex method's. */
+  private resume(): void {
+    const { work, iterations } = this.engine.pace.monitor;
+    this.since = { work, iterations };
+    this.dueAt = work + this.nextLook - this.work;
+  }
+
+  private count(): void {
+    const { monitor } = this.engine.pace;
+    this.work += monitor.work - this.since.work;
+    this.iterations += monitor.iterations - this.since.iterations;
   }
 
   private *takeOver(): Steps<Outcome | undefined> {

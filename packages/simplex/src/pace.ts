@@ -18,8 +18,8 @@ export class Pace {
   iterationLimit: number = Infinity;
   /** Called before the first iteration and then at intervals, with the objective unless it is the engine's. Returns whether to stop. */
   report: ((objective?: number) => boolean) | undefined = undefined;
-  /** Has a turn between steps, and may end the run as "interrupted". */
-  rival: (() => Steps<boolean>) | undefined = undefined;
+  /** Has a turn once the monitor's work reaches `dueAt`, and may end the run as "interrupted". */
+  rival: { dueAt: number; takeTurn(): Steps<boolean> } | undefined = undefined;
   private nextReport: number = Infinity;
   private workAtStart: number = 0;
 
@@ -37,9 +37,11 @@ export class Pace {
 
   /** Sets how far the kernel may go before it comes back. */
   allow(state: SimplexState): void {
-    const { iterations } = this.monitor;
+    const { iterations, work } = this.monitor;
     const left = Math.min(this.iterationLimit, this.nextReport) - iterations;
-    this.workAtStart = state.allow(iterations % ITERATION_CYCLE, left, WORK_PER_STEP);
+    // The rival's turn must not depend on where reports happen to end a step.
+    const allowed = Math.min(WORK_PER_STEP, (this.rival?.dueAt ?? Infinity) - work);
+    this.workAtStart = state.allow(iterations % ITERATION_CYCLE, left, allowed);
   }
 
   /** Counts what it has done since. */
@@ -51,10 +53,10 @@ export class Pace {
 
   /** Returns the reason to stop, if there is one. */
   *check(): Steps<Outcome | undefined> {
-    const { monitor, report } = this;
+    const { monitor, report, rival } = this;
     if (monitor.iterations >= this.iterationLimit) return "iteration-limit";
     if (yield* monitor.breathe()) return monitor.stop;
-    if (this.rival && (yield* this.rival())) return "interrupted";
+    if (rival && monitor.work >= rival.dueAt && (yield* rival.takeTurn())) return "interrupted";
     if (monitor.iterations < this.nextReport) return undefined;
     this.nextReport = report ? monitor.iterations + ITERATIONS_BETWEEN_REPORTS : Infinity;
     return report?.() ? "interrupted" : undefined;

@@ -38,7 +38,7 @@ const useCramped = (binary) =>
   Object.assign(builds, { compiled: new CompiledKernel(binary, 1), roominess: 0 });
 
 test("all builds give the same iterations and bits on small models", () => {
-  const builds = [RELEASE, DEBUG].map((binary) => new CompiledKernel(binary));
+  const binaries = [RELEASE, DEBUG].map((binary) => new CompiledKernel(binary));
   for (let seed = 0; seed < 1500; seed++) {
     const random = new Random(seed);
     const model = randomLp(seed, random.pick([4, 10, 30]));
@@ -48,7 +48,7 @@ test("all builds give the same iterations and bits on small models", () => {
       presolve: random.pick(["off", "all"]),
     };
     const expected = solveLp(model, { ...options, kernel: "js" });
-    for (const compiled of builds) {
+    for (const compiled of binaries) {
       builds.compiled = compiled;
       expect(solveLp(model, { ...options, kernel: "wasm" }), `${seed}`).toStrictEqual(expected);
     }

@@ -47,22 +47,26 @@ const modes = [
   "all+es",
 ].map((mode) => ({ presolve: mode }));
 
-test.each([{}, { scale: false }, ...methods, ...modes])(
-  "agrees with HiGHS and proves it with %j",
-  (options) => {
-    const statuses = new Set();
-    forSeeds(2000, (seed) => {
-      const [model, expected] = modelAndVerdict(seed);
-      const solution = solveLp(model, options);
-      statuses.add(solution.status);
-      expect(solution.status).toBe(expected.status);
-      if (expected.status === "optimal")
-        expect(solution.objective).toBeCloseTo(expected.objective, 5);
-      expectProof(model, solution);
-    });
-    expect(statuses.size).toBe(3);
-  },
-);
+test.each([
+  {},
+  { scale: false },
+  { algorithm: "barrier" },
+  { algorithm: "barrier", presolve: "off" },
+  ...methods,
+  ...modes,
+])("agrees with HiGHS and proves it with %j", (options) => {
+  const statuses = new Set();
+  forSeeds(2000, (seed) => {
+    const [model, expected] = modelAndVerdict(seed);
+    const solution = solveLp(model, options);
+    statuses.add(solution.status);
+    expect(solution.status).toBe(expected.status);
+    if (expected.status === "optimal")
+      expect(solution.objective).toBeCloseTo(expected.objective, 5);
+    expectProof(model, solution);
+  });
+  expect(statuses.size).toBe(3);
+});
 
 test("needs no iteration from an optimal basis, and gets there from any other", () => {
   forSeeds(1500, (seed) => {

@@ -46,7 +46,7 @@ export function lpTrial(seed: number): Trial {
   const model = randomLp(seed, random.pick([4, 8, 8, 14, 25]));
   const options = {
     presolve: mode(random),
-    algorithm: random.pick(["dual", "dual", "primal"] as const),
+    algorithm: random.pick(["dual", "dual", "primal", "barrier"] as const),
     ...(random.chance(0.3) && { pricing: random.pick(["rc", "se", "ase"] as const) }),
   };
   return { ...strained(model, random), options };

@@ -20,7 +20,10 @@ export function* improveOrder(graph: Graph, tree: EliminationTree): Task<Elimina
   if (tree.multiplications < WORTH_DISSECTING * (graph.start[graph.nodes] + 10 * graph.nodes))
     return tree;
   // A separator of s nodes ends as a dense block, of s³ / 6 multiplications.
-  const order = yield* orderByDissection(graph, Math.cbrt(6 * SEPARATOR_SHARE * tree.multiplications));
+  const order = yield* orderByDissection(
+    graph,
+    Math.cbrt(6 * SEPARATOR_SHARE * tree.multiplications),
+  );
   const dissected = order ? eliminationTree(graph, order) : tree;
   return dissected.multiplications < tree.multiplications ? dissected : tree;
 }

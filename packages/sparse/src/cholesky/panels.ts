@@ -100,7 +100,9 @@ function costOf(width: number, below: number): number {
   const height = width + below;
   const multiplications = (height * height * height - below * below * below) / 6;
   const entries = width * (below + width / 2 + 2);
-  return multiplications + (COSTS.scatter * below * below) / 2 + COSTS.entry * entries + COSTS.supernode;
+  return (
+    multiplications + (COSTS.scatter * below * below) / 2 + COSTS.entry * entries + COSTS.supernode
+  );
 }
 
 function lowerTriangle({ nodes, start, index }: Graph, order: Int32Array): Panels["lower"] {

@@ -18,7 +18,10 @@ const FIRST_SHARE = 0.38;
  * eliminated before their separator, and within that constraint minimum fill gives the order.
  * Undefined once a separator has more than the `largest` number of nodes.
  */
-export function* orderByDissection(graph: Graph, largest: number = Infinity): Task<Int32Array | undefined> {
+export function* orderByDissection(
+  graph: Graph,
+  largest: number = Infinity,
+): Task<Int32Array | undefined> {
   const stage = new Int32Array(graph.nodes);
   const localOf = new Int32Array(graph.nodes).fill(-1);
   let regions: Int32Array[] = [stage.map((_, node) => node)];
