@@ -2,10 +2,16 @@
 import { parseArgs } from "node:util";
 import { solveMip } from "@lp/mip";
 import { solveLp } from "@lp/simplex";
+import { builds } from "@lp/simplex/internal";
+import { CompiledKernel } from "@lp/sparse/internal";
 import { mean, timed } from "./support/measure.js";
 import { findModels, loadModel } from "./support/models.js";
 import { LP_PHASES, MIP_PHASES, profilePhases } from "./support/phase-profile.js";
 import { Table } from "./support/table.js";
+
+// The release build has no names of functions.
+const named = new URL("generated/named.js", import.meta.resolve("@lp/simplex"));
+builds.compiled = new CompiledKernel((await import(named.href)).BINARY);
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

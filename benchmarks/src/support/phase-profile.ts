@@ -8,6 +8,7 @@ export type Phases = [name: string, pattern: RegExp][];
 export const LP_PHASES: Phases = [
   ["presolve", /\/presolve\/dist\//],
   ["postsolve", /\/postsolve\/dist\//],
+  ["barrier", /\/barrier\/dist\//],
   ["clean-up", /\/simplex\/dist\/(verification|lp-solution)/],
   ["factorize", /SimplexState[#_]factorizeFurther/],
   ["recompute", /[#_](recompute|regainFeasibility|compute)$/],

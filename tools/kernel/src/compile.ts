@@ -6,9 +6,9 @@ import type { Source } from "./sources.js";
 const COMMON =
   "--runtime memory --importMemory --noExportMemory --noAssert --use abort= --enable simd";
 
-/** Names stay in both, for profiles and stack traces. */
+/** `--debug` only keeps the names, for profiles and stack traces. */
 const OPTIONS = {
-  release: `${COMMON} --debug -O3 --use CHECKS_INDICES=0`,
+  release: `${COMMON} --debug --optimizeLevel 3 --shrinkLevel 1 --use CHECKS_INDICES=0`,
   debug: `${COMMON} --debug -O0 --use CHECKS_INDICES=1`,
 };
 

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { bindingsText, exportsText } from "./bindings.js";
 import { compile } from "./compile.js";
+import { encode, withoutNames } from "./encode.js";
 import { readSources, wordsOfCallers } from "./sources.js";
 import { findSurface } from "./surface.js";
 
@@ -14,14 +15,15 @@ export async function generate(entry: string): Promise<void> {
   const surface = findSurface(sources, wordsOfCallers(dirname(entry), byPath));
   const folder = join(dirname(entry), "generated");
   mkdirSync(folder, { recursive: true });
-  for (const build of ["debug", "release"] as const) {
-    const binary = await compile(sources, exportsText(surface), build);
-    const base64 = Buffer.from(binary).toString("base64");
+  const [debug, named] = [
+    await compile(sources, exportsText(surface), "debug"),
+    await compile(sources, exportsText(surface), "release"),
+  ];
+  for (const [name, binary] of Object.entries({ debug, named, release: withoutNames(named) }))
     writeFileSync(
-      join(folder, `${build}.ts`),
-      `${HEAD}\nexport const BINARY: string = "${base64}";\n`,
+      join(folder, `${name}.ts`),
+      `${HEAD}\nexport const BINARY: string = "${encode(binary)}";\n`,
     );
-  }
   const bind = "export function bind(workspace: object): object { return new Bound(workspace); }";
   writeFileSync(join(folder, "bindings.ts"), `${HEAD}\n${bindingsText(surface)}\n${bind}\n`);
 }

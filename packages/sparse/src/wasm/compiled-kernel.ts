@@ -47,7 +47,7 @@ const HOST = {
 
 /** A kernel's WebAssembly, compiled when first needed, and the arenas that are not in use. */
 export class CompiledKernel {
-  private readonly base64: string;
+  private readonly text: string;
   private readonly leastBytes: number;
   private module: object | undefined = undefined;
   private idle: { deref(): Arena | undefined }[] = [];
@@ -56,8 +56,8 @@ export class CompiledKernel {
   private refusalsLeft: number = 0;
 
   /** Memory that is never touched costs nothing, so the smallest arena may be large. */
-  constructor(base64: string, leastBytes: number = LARGEST_TO_HOLD) {
-    this.base64 = base64;
+  constructor(text: string, leastBytes: number = LARGEST_TO_HOLD) {
+    this.text = text;
     this.leastBytes = leastBytes;
   }
 
@@ -95,7 +95,7 @@ export class CompiledKernel {
     if (this.refusalsLeft-- > 0) throw new OutOfMemory("WebAssembly has failed here before");
     const pages = 2 ** Math.ceil(Math.log2(Math.max(bytes, this.leastBytes, PAGE))) / PAGE;
     try {
-      this.module ??= new WebAssembly.Module(decode(this.base64));
+      this.module ??= new WebAssembly.Module(decode(this.text));
       const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
       const { exports } = new WebAssembly.Instance(this.module, { env: { memory }, host: HOST });
       const { buffer } = memory;
@@ -109,21 +109,19 @@ export class CompiledKernel {
   }
 }
 
-function decode(base64: string): Uint8Array {
-  const digits = new Uint8Array(128);
-  const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  for (let k = 0; k < 64; k++) digits[alphabet.charCodeAt(k)] = k;
-  const padding = base64.endsWith("==") ? 2 : base64.endsWith("=") ? 1 : 0;
-  const bytes = new Uint8Array((3 * base64.length) / 4);
-  for (let k = 0, place = 0; k < base64.length; k += 4) {
-    const bits =
-      (digits[base64.charCodeAt(k)] << 18) |
-      (digits[base64.charCodeAt(k + 1)] << 12) |
-      (digits[base64.charCodeAt(k + 2)] << 6) |
-      digits[base64.charCodeAt(k + 3)];
-    bytes[place++] = bits >> 16;
-    bytes[place++] = bits >> 8;
-    bytes[place++] = bits;
+/** The reverse of the build's `encode`. */
+function decode(text: string): Uint8Array {
+  const SINGLES = 91;
+  const ranked = new Uint8Array(256).map((_, rank) =>
+    Number.parseInt(text.slice(2 * rank, 2 * rank + 2), 16),
+  );
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let k = 512, base = 0; k < text.length; k++) {
+    const code = text.charCodeAt(k);
+    const letter = code - 32 - +(code > 34) - +(code > 92);
+    if (letter < SINGLES) bytes[length++] = ranked[base + letter];
+    base = letter < SINGLES ? 0 : SINGLES * (letter + 1 - SINGLES);
   }
-  return bytes.subarray(0, bytes.length - padding);
+  return bytes.subarray(0, length);
 }
