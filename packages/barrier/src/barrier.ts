@@ -15,13 +15,15 @@ const DEPENDENCE = 1e-12;
 /** The share of a factorization that dropping such rows must save, as it means a new start. */
 const LEAST_SAVING = 0.25;
 
-const USUAL_ITERATIONS = 35;
+const USUAL_ITERATIONS = 30;
 const MOST_ITERATIONS = 300;
 /** The method has stalled after so many iterations without a better point; near the end, after few. */
 const PATIENCE = { far: 25, near: 5 };
 const NEAR = 1e-6;
 
 const MOST_CORRECTORS = 6;
+/** Mehrotra centres by the third power. Each corrector that can mend a bold step allows one more. */
+const BOLDEST_POWER = 6;
 /** With steps this long no corrector is needed. */
 const LONG_STEP = 0.9;
 
@@ -170,7 +172,7 @@ export class Barrier {
     const { method } = loaded;
     method.newton.weigh();
     if (!(yield* this.factorize(loaded))) return false;
-    method.predict();
+    method.predict(Math.min(BOLDEST_POWER, 3 + this.correctors));
     if (yield* this.breatheAfterSolve()) return false;
     method.correct();
     for (

@@ -6,8 +6,11 @@ import { Residuals } from "./residuals.js";
 import { placeStart } from "./starting-point.js";
 
 /** A corrector aims at steps this much longer, and must gain the second share of that. */
-const ASPIRATION: f64 = 0.25;
-const LEAST_GAIN: f64 = 0.05;
+const ASPIRATION: f64 = 0.5;
+const LEAST_GAIN: f64 = 0.03;
+/** The weights that are tried for it fall from 1 by the factor, down to the least. */
+const WEIGHT_FACTOR: f64 = 0.6;
+const LEAST_WEIGHT: f64 = 0.2;
 /** Products within this factor of the target are left alone. */
 const CENTRAL: f64 = 10;
 /** A step goes between these shares of the way to a bound, and leaves the blocking pair this share of μ. */
@@ -27,8 +30,8 @@ export class PredictorCorrector {
   dualStep: f64 = 0.5;
   private readonly program: Program;
   private readonly reduced: ReducedSystem;
-  private direction: Iterate;
-  private trial: Iterate;
+  private readonly direction: Iterate;
+  private readonly trial: Iterate;
   private readonly byColumn: Float64Array;
   /** The product that all pairs should have after the step. */
   private centre: f64 = 0.5;
@@ -57,8 +60,8 @@ export class PredictorCorrector {
     this.best.combine(this.point, this.point, 0, 0);
   }
 
-  /** Straight towards the optimum. The further that gets, the less the corrector needs to centre. */
-  predict(): void {
+  /** Straight towards the optimum. The further that gets, to this power, the less the corrector needs to centre. */
+  predict(power: i32): void {
     const { primal, dual, pairs } = this.point;
     const { target } = this.newton;
     const { complementarity } = this.residuals;
@@ -66,7 +69,8 @@ export class PredictorCorrector {
     this.findDirection();
     const share =
       this.point.meanProduct(this.direction, this.primalStep, this.dualStep) / complementarity;
-    this.centre = complementarity * Math.min(1.0, share * share * share);
+    this.centre = complementarity;
+    for (let k = 0; k < power && share < 1; k++) this.centre *= share;
   }
 
   /** Adds the centring, and the second-order term of the prediction. */
@@ -87,26 +91,18 @@ export class PredictorCorrector {
     for (let k = 0; k < pairs; k++) {
       const product =
         (primal[k] + primalAim * direction.primal[k]) * (dual[k] + dualAim * direction.dual[k]);
-      if (product < centre / CENTRAL) target[k] = centre / CENTRAL - product;
+      if (product < centre / CENTRAL) target[k] = 2 * centre - product;
       else
         target[k] =
           product > CENTRAL * centre ? Math.max(-CENTRAL * centre, CENTRAL * centre - product) : 0;
     }
     this.newton.solve(trial, 0);
-    trial.combine(direction, trial, 1, 1);
-    const primalStep = longestStep(primal, trial.primal, pairs);
-    const dualStep = longestStep(dual, trial.dual, pairs);
-    const gain = primalStep + dualStep - this.primalStep - this.dualStep;
-    if (
-      !(gain > 0) ||
-      Math.min(primalStep, dualStep) < 0.9 * Math.min(this.primalStep, this.dualStep)
-    )
-      return false;
-    this.trial = direction;
-    this.direction = trial;
-    this.primalStep = primalStep;
-    this.dualStep = dualStep;
-    return gain > LEAST_GAIN * ASPIRATION;
+    const before = this.primalStep + this.dualStep;
+    const primalWeight = bestWeight(primal, direction.primal, trial.primal, pairs, this.primalStep);
+    const dualWeight = bestWeight(dual, direction.dual, trial.dual, pairs, this.dualStep);
+    direction.combine(direction, trial, primalWeight, dualWeight);
+    this.measureSteps();
+    return this.primalStep + this.dualStep - before > LEAST_GAIN * ASPIRATION;
   }
 
   /** Stays where it is if the direction is too inaccurate. */
@@ -176,4 +172,27 @@ export class PredictorCorrector {
     const longest = -values[blocker] / changes[blocker];
     return Math.min(1.0, longest * Math.min(LONGEST_SHARE, Math.max(SHORTEST_SHARE, share)));
   }
+}
+
+/** How much of a corrector gives the longest step (Colombo and Gondzio 2008); 0 if none beats the old. */
+function bestWeight(
+  values: Float64Array,
+  changes: Float64Array,
+  corrector: Float64Array,
+  count: i32,
+  old: f64,
+): f64 {
+  let best: f64 = 0;
+  let longest = old;
+  for (let weight: f64 = 1; weight > LEAST_WEIGHT; weight *= WEIGHT_FACTOR) {
+    let step: f64 = 1;
+    for (let k = 0; k < count && step >= longest; k++) {
+      const change = changes[k] + weight * corrector[k];
+      if (values[k] + step * change < 0) step = -values[k] / change;
+    }
+    if (step < longest || (step === longest && best > 0)) continue;
+    best = weight;
+    longest = step;
+  }
+  return best;
 }
