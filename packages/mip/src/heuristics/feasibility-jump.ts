@@ -22,6 +22,7 @@ export const feasibilityJump: Heuristic = {
     const search = new JumpSearch(problem, globalLower, globalUpper, start, call);
     let [lastWork, reported, fewest] = [work, 0, Infinity];
     let [best, bestObjective]: [Float64Array | undefined, number] = [undefined, cutoff.value()];
+    let hasOffered = false;
     while (search.work < Math.min(lastWork, MOST_RENEWAL * work)) {
       const isBetter = search.isLocalOptimum && search.objective < bestObjective;
       if (isBetter)
@@ -36,6 +37,11 @@ export const feasibilityJump: Heuristic = {
         cutoff.roundedUp(Math.max(run.bound, problem.leastObjective)) >= bestObjective
       )
         break;
+      // The first point goes out at once, as a user may be waiting for one.
+      if (isBetter && best && !hasOffered && incumbents.best() === Infinity) {
+        hasOffered = true;
+        yield* incumbents.offer(best);
+      }
       fewest = Math.min(fewest, search.violatedRows);
       search.step();
       if (run.monitor.spend(search.work - reported)) {

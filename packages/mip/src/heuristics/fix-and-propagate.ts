@@ -12,6 +12,8 @@ const RESTART_GROWTH = 1.2;
 /** It ends after so many failures from which nothing could be learnt. */
 const MOST_DISAPPOINTMENTS = 2;
 const LONGEST_CONFLICT = 2000;
+/** An LP that takes more than these and the work that is left is cheaper to solve afresh, with presolve. */
+const FREE_ITERATIONS = 100;
 
 /**
  * Fixes one integer column after another and propagates, without an LP. From each failure it learns a
@@ -75,7 +77,7 @@ class Fixing {
       let lesson: Lesson | undefined;
       if (!domain.propagate())
         lesson = marks.length === 0 ? "proved" : conflicts.learnFromFailure(LONGEST_CONFLICT);
-      else if (!this.decide()) lesson = yield* this.complete();
+      else if (!this.decide()) lesson = yield* this.complete(lastWork - run.monitor.work);
       if (lesson === "proved") return context.closeIfAtRoot(marks[0] ?? domain.trail.length);
       if (lesson && marks.length === 0) return;
       if (lesson === "lost") disappointments++;
@@ -87,12 +89,12 @@ class Fixing {
   }
 
   /** With every integer column fixed. If the LP finds no values for the others, its proof is a conflict. */
-  private *complete(): Steps<Lesson | undefined> {
+  private *complete(work: number): Steps<Lesson | undefined> {
     const { relaxation, conflicts, incumbents, problem } = this.context;
     let point = this.point();
     if (relaxation.hasSolution && problem.integers.length < point.length) {
       this.restoreEngine ??= relaxation.save();
-      const result = yield* relaxation.attempt(Infinity);
+      const result = yield* relaxation.attempt(FREE_ITERATIONS + this.context.iterationsFor(Math.max(0, work)));
       const proof = result === "pruned" ? relaxation.proofOfPruning() : undefined;
       const { colLower, colUpper } = relaxation.engine.model;
       if (proof)
@@ -103,9 +105,11 @@ class Fixing {
           proof.surplus,
           LONGEST_CONFLICT,
         );
-      if (result !== "optimal") return "lost";
-      relaxation.readSolution();
-      point = relaxation.colValue;
+      if (result === "pruned") return "lost";
+      if (result === "optimal") {
+        relaxation.readSolution();
+        point = relaxation.colValue;
+      }
     }
     if ((yield* incumbents.offer(point)) !== "better" || this.marks.length === 0) return "lost";
     this.jumpBack(0);
