@@ -94,7 +94,9 @@ class Fixing {
     let point = this.point();
     if (relaxation.hasSolution && problem.integers.length < point.length) {
       this.restoreEngine ??= relaxation.save();
-      const result = yield* relaxation.attempt(FREE_ITERATIONS + this.context.iterationsFor(Math.max(0, work)));
+      const result = yield* relaxation.attempt(
+        FREE_ITERATIONS + this.context.iterationsFor(Math.max(0, work)),
+      );
       const proof = result === "pruned" ? relaxation.proofOfPruning() : undefined;
       const { colLower, colUpper } = relaxation.engine.model;
       if (proof)
