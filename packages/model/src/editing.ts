@@ -11,6 +11,16 @@ export interface SparseRow {
   upper: number;
 }
 
+/** From pairs of an index and a coefficient. */
+export function sparseRow(
+  entries: readonly (readonly [number, number])[],
+  lower: number,
+  upper: number,
+): SparseRow {
+  const index = Int32Array.from(entries, (entry) => entry[0]);
+  return { index, value: Float64Array.from(entries, (entry) => entry[1]), lower, upper };
+}
+
 export function withRows(model: Model, added: readonly SparseRow[]): Model {
   return {
     ...model,
@@ -36,7 +46,10 @@ export function withoutRows(model: Model, newRow: Int32Array): Model {
   }
   matrix.index = matrix.index.subarray(0, matrix.start[cols]);
   matrix.value = matrix.value.subarray(0, matrix.start[cols]);
-  return { ...model, matrix, rowLower, rowUpper };
+  const indicators = model.indicators?.flatMap((indicator) =>
+    newRow[indicator.row] < 0 ? [] : { ...indicator, row: newRow[indicator.row] },
+  );
+  return { ...model, matrix, rowLower, rowUpper, ...(indicators && { indicators }) };
 }
 
 function appendRows(
@@ -81,7 +94,7 @@ function emptyMatrix(rows: number, cols: number, nonzeros: number): SparseMatrix
 
 /** Shares no array with the original. */
 export function copyModel(model: Model): Model {
-  const { matrix, integrality, colNames, rowNames } = model;
+  const { matrix, integrality, indicators, laterObjectives, colNames, rowNames } = model;
   const nonzeros = matrix.start[matrix.cols];
   return {
     ...model,
@@ -105,13 +118,22 @@ export function copyModel(model: Model): Model {
         weights: set.weights.slice(),
       })),
     }),
+    ...(indicators && { indicators: indicators.map((indicator) => ({ ...indicator })) }),
+    ...(laterObjectives && {
+      laterObjectives: laterObjectives.map((later) => ({ ...later, cost: later.cost.slice() })),
+    }),
     ...(colNames && { colNames: colNames.slice() }),
     ...(rowNames && { rowNames: rowNames.slice() }),
   };
 }
 
-/** Each new column is given as a row would be, with row indices. */
-export function withColumns(model: Model, added: readonly (SparseRow & { cost: number })[]): Model {
+/** A column is given as a row would be, with row indices. Without a kind it is continuous. */
+export interface SparseColumn extends SparseRow {
+  cost: number;
+  kind?: number;
+}
+
+export function withColumns(model: Model, added: readonly SparseColumn[]): Model {
   const { rows, cols, start, index, value } = model.matrix;
   const matrix = emptyMatrix(
     rows,
@@ -130,7 +152,18 @@ export function withColumns(model: Model, added: readonly (SparseRow & { cost: n
     extended(model.colLower, added, "lower"),
     extended(model.colUpper, added, "upper"),
   ];
-  return { ...model, matrix, cost: extended(model.cost, added, "cost"), colLower, colUpper };
+  const cost = extended(model.cost, added, "cost");
+  const wider = { ...model, matrix, cost, colLower, colUpper };
+  if (model.integrality || added.some(({ kind }) => kind))
+    wider.integrality = Uint8Array.from(
+      cost,
+      (_, col) => (col < cols ? model.integrality?.[col] : added[col - cols].kind) ?? 0,
+    );
+  wider.laterObjectives &&= wider.laterObjectives.map((later) => ({
+    ...later,
+    cost: cost.map((_, col) => later.cost[col] ?? 0),
+  }));
+  return wider;
 }
 
 function extended<Field extends string>(

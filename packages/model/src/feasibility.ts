@@ -1,16 +1,20 @@
+import { refuseSurplus, requireTolerance } from "./arguments.js";
 import { type Model, type SpecialOrderedSet, VariableKind } from "./model.js";
-import { relaxationOf } from "./relaxation.js";
+import { enforcedAt, relaxationOf } from "./relaxation.js";
 import { measureResiduals } from "./residuals.js";
 import { RESIDUAL_TOLERANCE } from "./tolerances.js";
 
-/** Whether a point meets the bounds, rows, integrality and sets of a model, by default to 1e-6. */
+/** Whether a point meets the bounds, rows, integrality, sets and indicators of a model, by default to 1e-6. */
 export function isFeasiblePoint(
   model: Model,
   colValue: Float64Array,
   tolerance: number = RESIDUAL_TOLERANCE,
 ): boolean {
+  refuseSurplus(arguments, "isFeasiblePoint(model, colValue, tolerance)", 3);
+  requireTolerance(tolerance);
   const { integrality, sets = [] } = model;
-  if (!(measureResiduals(relaxationOf(model), { colValue }).primal <= tolerance)) return false;
+  const relaxation = relaxationOf(enforcedAt(model, colValue));
+  if (!(measureResiduals(relaxation, { colValue }).primal <= tolerance)) return false;
   for (let col = 0; integrality && col < colValue.length; col++) {
     const value = colValue[col];
     if (integrality[col] & VariableKind.integer && Math.abs(value - Math.round(value)) > tolerance)

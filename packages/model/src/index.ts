@@ -1,15 +1,27 @@
-export { type Expression, type Operand, sum, type Variable } from "./builder/expression.js";
-export { type Constraint, type Limits, ModelBuilder } from "./builder/model-builder.js";
+export {
+  type Expression,
+  type Operand,
+  type Relation,
+  sum,
+  type Variable,
+} from "./builder/expression.js";
+export type { Family } from "./builder/family.js";
+export type { Limits } from "./builder/limits.js";
+export { ModelBuilder, type ObjectiveOptions } from "./builder/model-builder.js";
+export type { Constraint, ConstraintOptions } from "./builder/requirement.js";
 export { Results } from "./builder/results.js";
 export { InputError, ModelError, OptionError, ParseError } from "./errors.js";
 export { isFeasiblePoint } from "./feasibility.js";
+export { formatModel } from "./format-model.js";
 export { fromJsonModel, type JsonModel, type JsonModelOptions } from "./json/json-model.js";
 export { readJsonModel } from "./json/read-json-model.js";
 export type { JsonSettings } from "./json/settings.js";
 export {
   describePlace,
   findCrossedBounds,
+  type Indicator,
   type Model,
+  type Objective,
   objectiveValue,
   type Place,
   type SpecialOrderedSet,

@@ -1,5 +1,5 @@
 import { transpose } from "@lp/sparse";
-import type { Model, SpecialOrderedSet } from "./model.js";
+import type { Indicator, Model, SpecialOrderedSet } from "./model.js";
 
 /** A model that grows a column and a row at a time, for the builder and the readers of row-wise formats. */
 export class ModelDraft {
@@ -14,9 +14,11 @@ export class ModelDraft {
   readonly rowUpper: number[] = [];
   readonly rowNames: string[] = [];
   readonly sets: SpecialOrderedSet[] = [];
-  private readonly start: number[] = [0];
-  private readonly index: number[] = [];
-  private readonly value: number[] = [];
+  readonly indicators: Indicator[] = [];
+  /** The matrix, by rows. */
+  readonly start: number[] = [0];
+  readonly index: number[] = [];
+  readonly value: number[] = [];
   /** By column: where the open row has its entry, if that is at or after the row's start. */
   private readonly placeOf: number[] = [];
 
@@ -56,8 +58,25 @@ export class ModelDraft {
     return this.rowNames.push(name) - 1;
   }
 
+  /** Gives the row that was closed last an entry in a column that it lacks. */
+  extendLastRow(col: number, coefficient: number): void {
+    this.index.push(col);
+    this.start[this.rowNames.length] = this.value.push(coefficient);
+  }
+
   discardRow(): void {
     this.truncate(this.start[this.rowNames.length]);
+  }
+
+  /** Takes back all rows and columns but the first. */
+  shrinkTo(rows: number, cols: number): void {
+    const { cost, colLower, colUpper, integrality, colNames, placeOf, indicators } = this;
+    for (const list of [cost, colLower, colUpper, integrality, colNames, placeOf])
+      list.length = cols;
+    for (const list of [this.rowLower, this.rowUpper, this.rowNames]) list.length = rows;
+    while ((indicators.at(-1)?.row ?? -1) >= rows) indicators.pop();
+    this.start.length = rows + 1;
+    this.discardRow();
   }
 
   toModel(): Model {
@@ -88,6 +107,9 @@ export class ModelDraft {
           columns: set.columns.slice(),
           weights: set.weights.slice(),
         })),
+      }),
+      ...(this.indicators.length > 0 && {
+        indicators: this.indicators.map((indicator) => ({ ...indicator })),
       }),
       colNames: this.colNames.slice(),
       rowNames: this.rowNames.slice(),

@@ -1,4 +1,6 @@
 import type { SparseMatrix } from "@lp/sparse";
+import { refuseSurplus, requireObjects } from "./arguments.js";
+import { ModelError } from "./errors.js";
 import { quote } from "./text/tokens.js";
 
 /**
@@ -26,6 +28,10 @@ export interface Model {
   integrality?: Uint8Array;
   /** Special ordered sets, which only `solveMip` enforces. */
   sets?: SpecialOrderedSet[];
+  /** Rows that need hold only while a binary column has some value. An LP solver leaves them out. */
+  indicators?: Indicator[];
+  /** Each is optimized in turn, among the optima of the objectives before it. */
+  laterObjectives?: Objective[];
   /** The name of the model. */
   name?: string;
   /** The name of the objective in files. */
@@ -48,6 +54,19 @@ export interface SpecialOrderedSet {
   name?: string;
 }
 
+/** If the column has this value, the row holds. A row has at most one indicator. */
+export interface Indicator {
+  /** The index of the row. */
+  row: number;
+  /** The index of an integer column with bounds within 0 and 1. */
+  column: number;
+  /** The value that switches the row on. */
+  value: 0 | 1;
+}
+
+/** Optimize `offset + cost·x`. */
+export type Objective = Pick<Model, "sense" | "offset" | "cost">;
+
 /** The codes of `Model.integrality`. The two "semi" kinds may also be 0, outside their bounds. */
 export const VariableKind = {
   continuous: 0,
@@ -55,6 +74,19 @@ export const VariableKind = {
   semicontinuous: 2,
   semiInteger: 3,
 } as const;
+
+/** Whether a column is an integer within 0 and 1, in a model or a draft. */
+export function isBinaryColumn(
+  columns: {
+    colLower: ArrayLike<number>;
+    colUpper: ArrayLike<number>;
+    integrality?: ArrayLike<number>;
+  },
+  col: number,
+): boolean {
+  const { integrality, colLower, colUpper } = columns;
+  return integrality?.[col] === VariableKind.integer && colLower[col] >= 0 && colUpper[col] <= 1;
+}
 
 /** A row or a column of a model. */
 export interface Place {
@@ -66,12 +98,15 @@ export interface Place {
 
 /** A place as messages show it: `row "cap"` if the model has names, otherwise `row 3`. */
 export function describePlace(model: Pick<Model, "rowNames" | "colNames">, place: Place): string {
+  refuseSurplus(arguments, "describePlace(model, { kind, index })", 2);
+  requireObjects(model, place);
   const name = (place.kind === "row" ? model.rowNames : model.colNames)?.[place.index];
   return `${place.kind} ${typeof name === "string" ? quote(name) : place.index}`;
 }
 
 /** The first column or row that no number can satisfy, if there is one. */
 export function findCrossedBounds(model: Model): Place | undefined {
+  refuseSurplus(arguments, "findCrossedBounds(model)", 1);
   const col = firstCrossed(model.colLower, model.colUpper);
   if (col >= 0) return { kind: "column", index: col };
   const row = firstCrossed(model.rowLower, model.rowUpper);
@@ -87,6 +122,9 @@ function firstCrossed(lower: Float64Array, upper: Float64Array): number {
 
 /** `offset + cost·x`. */
 export function objectiveValue(model: Model, colValue: Float64Array): number {
+  refuseSurplus(arguments, "objectiveValue(model, colValue)", 2);
+  if (colValue.length !== model.cost.length)
+    throw new ModelError(`colValue must have ${model.cost.length} entries`);
   const { cost } = model;
   let sum = 0;
   for (let j = 0; j < cost.length; j++) sum += cost[j] * colValue[j];

@@ -1,12 +1,15 @@
 // The certificates of the two verdicts that have no optimum. A sum counts as zero only if it is
 // tiny beside its own terms, so a ray that passes is exact for a matrix whose entries each differ
 // from the model's by that share, however the model is scaled.
+import { refuseSurplus, requireObjects } from "./arguments.js";
 import type { Model } from "./model.js";
 import { sizedProduct, sizedTransposedProduct } from "./sized-product.js";
 import { RAY_CANCELLATION, RAY_NOISE_LEVELS } from "./tolerances.js";
 
 /** Farkas's lemma: the least y·r over the row bounds exceeds the greatest y·(A x) over the columns'. */
 export function provesInfeasible(model: Model, dualRay: Float64Array): boolean {
+  refuseSurplus(arguments, "provesInfeasible(model, dualRay)", 2);
+  requireObjects(dualRay);
   return (
     dualRay.length === model.matrix.rows &&
     holdsWithoutNoise(dualRay, (weight) => leavesGap(model, weight))
@@ -15,6 +18,8 @@ export function provesInfeasible(model: Model, dualRay: Float64Array): boolean {
 
 /** Whether the direction improves the objective and meets no bound of any column or row. */
 export function isImprovingRay(model: Model, primalRay: Float64Array): boolean {
+  refuseSurplus(arguments, "isImprovingRay(model, primalRay)", 2);
+  requireObjects(primalRay);
   return (
     primalRay.length === model.matrix.cols &&
     holdsWithoutNoise(primalRay, (direction) => improves(model, direction))

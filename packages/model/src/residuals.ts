@@ -1,5 +1,6 @@
 // The Kuhn–Tucker conditions of a linear program, measured on the model as the user gave it.
 // Every maximum is taken with Math.max, so a NaN anywhere comes out as a NaN residual.
+import { refuseSurplus, requireObjects, requireTolerance } from "./arguments.js";
 import { ModelError } from "./errors.js";
 import type { Model } from "./model.js";
 import { type SizedProduct, sizedProduct, sizedTransposedProduct } from "./sized-product.js";
@@ -30,6 +31,7 @@ interface Variables {
  * lacks has the residual 0.
  */
 export function measureResiduals(model: Model, candidate: Candidate): Residuals {
+  refuseSurplus(arguments, "measureResiduals(model, solution)", 2);
   const { colValue, rowValue, colDual, rowDual, basis } = candidate;
   requireLengths(model, candidate);
   const activity = sizedProduct(model.matrix, colValue);
@@ -65,6 +67,9 @@ export function isWithinTolerance(
   residuals: Residuals,
   tolerance: number = RESIDUAL_TOLERANCE,
 ): boolean {
+  refuseSurplus(arguments, "isWithinTolerance(residuals, tolerance)", 2);
+  requireObjects(residuals);
+  requireTolerance(tolerance);
   return Math.max(residuals.primal, residuals.dual, residuals.basis) <= tolerance;
 }
 

@@ -1,3 +1,4 @@
+import { unknownKey } from "./arguments.js";
 import { OptionError } from "./errors.js";
 
 /** What an option's value must be, if it is given. */
@@ -20,6 +21,11 @@ export const OBJECT: Requirement = {
   wanted: "an object",
 };
 
+export const FINITE: Requirement = { holds: Number.isFinite, wanted: "a finite number" };
+export const TEXT: Requirement = { holds: (value) => typeof value === "string", wanted: "text" };
+/** For a value that is checked where it is used. */
+export const ANYTHING: Requirement = { holds: () => true, wanted: "" };
+
 export function oneOf(values: readonly unknown[]): Requirement {
   return {
     holds: (value) => values.includes(value),
@@ -36,7 +42,7 @@ export function validateOptions<Options extends object>(
 ): void {
   if (!OBJECT.holds(options)) throw new OptionError("options", `must be ${OBJECT.wanted}`);
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(requirements, name)) throw new OptionError(name, "is not an option");
+    if (!Object.hasOwn(requirements, name)) throw unknownKey(name, Object.keys(requirements));
     const requirement = requirements[name as keyof Options];
     if (value !== undefined && !requirement.holds(value))
       throw new OptionError(name, `must be ${requirement.wanted}`);

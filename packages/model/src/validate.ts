@@ -1,7 +1,11 @@
+import { describeValue, refuseSurplus } from "./arguments.js";
 import { ModelError } from "./errors.js";
 import {
   describePlace,
+  type Indicator,
+  isBinaryColumn,
   type Model,
+  type Objective,
   type Place,
   type SpecialOrderedSet,
   VariableKind,
@@ -14,11 +18,9 @@ import { excerpt } from "./text/tokens.js";
  * finite coefficients, indices in range, no repeated entry. Crossed bounds are well formed.
  */
 export function validateModel(model: Model): void {
+  refuseSurplus(arguments, "validateModel(model)", 1);
   validateShape(model);
-  if (model.sense !== "minimize" && model.sense !== "maximize") {
-    throw new ModelError(`sense is ${excerpt(String(model.sense))}, not "minimize" or "maximize"`);
-  }
-  if (!Number.isFinite(model.offset)) throw new ModelError(`offset is ${model.offset}`);
+  validateObjective(model, model, "");
   validateColumns(model);
   for (let i = 0; i < model.matrix.rows; i++) {
     if (Number.isNaN(model.rowLower[i]) || Number.isNaN(model.rowUpper[i])) {
@@ -27,10 +29,15 @@ export function validateModel(model: Model): void {
   }
   validateEntries(model);
   if (model.sets) validateSets(model, model.sets);
+  if (model.indicators) validateIndicators(model, model.indicators);
+  requireArray("laterObjectives", model.laterObjectives ?? [], "Array");
+  for (const [k, later] of model.laterObjectives?.entries() ?? [])
+    validateObjective(model, later ?? {}, `laterObjectives[${k}].`);
 }
 
 /** Throws a {@link ModelError} unless the basis has the model's size and known status codes. */
 export function validateBasis(model: Model, basis: Basis): void {
+  refuseSurplus(arguments, "validateBasis(model, basis)", 2);
   requireArray("basis.colStatus", basis?.colStatus, "Uint8Array", model.matrix.cols);
   requireArray("basis.rowStatus", basis.rowStatus, "Uint8Array", model.matrix.rows);
   for (const kind of ["column", "row"] as const) {
@@ -41,14 +48,12 @@ export function validateBasis(model: Model, basis: Basis): void {
 }
 
 function validateShape(model: Model): void {
-  if (typeof model?.matrix !== "object" || model.matrix === null) {
-    throw new ModelError("a model is an object with a matrix");
-  }
+  if (typeof model?.matrix !== "object" || model.matrix === null)
+    throw new ModelError(whyNoModel(model));
   const { rows, cols, start, index, value } = model.matrix;
   if (!Number.isInteger(rows) || !Number.isInteger(cols) || rows < 0 || cols < 0) {
     throw new ModelError(`the matrix cannot have ${rows} rows and ${cols} columns`);
   }
-  requireArray("cost", model.cost, "Float64Array", cols);
   requireArray("colLower", model.colLower, "Float64Array", cols);
   requireArray("colUpper", model.colUpper, "Float64Array", cols);
   requireArray("rowLower", model.rowLower, "Float64Array", rows);
@@ -64,10 +69,44 @@ function validateShape(model: Model): void {
   }
 }
 
-function validateColumns(model: Model): void {
-  const { cost, colLower, colUpper, integrality } = model;
-  for (let j = 0; j < cost.length; j++) {
+function whyNoModel(given: unknown): string {
+  const fields = Object(given);
+  if (fields.build) return "this is a ModelBuilder, not a model: pass builder.build()";
+  if (fields.variables) return "this is a JSON model: pass fromJsonModel(json)";
+  if (typeof given === "string" || ArrayBuffer.isView(given))
+    return "this is the content of a file, not a model: pass readModel(content)";
+  return `a model is an object with a matrix, as builder.build() or readModel gives, not ${describeValue(given)}`;
+}
+
+function validateObjective(model: Model, { sense, offset, cost }: Objective, owner: string): void {
+  if (sense !== "minimize" && sense !== "maximize")
+    throw new ModelError(
+      `${owner}sense is ${excerpt(String(sense))}, not "minimize" or "maximize"`,
+    );
+  if (!Number.isFinite(offset)) throw new ModelError(`${owner}offset is ${offset}`);
+  requireArray(`${owner}cost`, cost, "Float64Array", model.matrix.cols);
+  for (let j = 0; j < cost.length; j++)
     if (!Number.isFinite(cost[j])) fail(model, "column", j, `has the cost ${cost[j]}`);
+}
+
+function validateIndicators(model: Model, indicators: Indicator[]): void {
+  const isTaken = new Uint8Array(model.matrix.rows);
+  requireArray("indicators", indicators, "Array");
+  indicators.forEach((indicator, k) => {
+    const { row, column, value } = indicator ?? {};
+    const isPlaced =
+      [row, column].every(Number.isInteger) && row in isTaken && column in model.cost;
+    if (!isPlaced || (value !== 0 && value !== 1))
+      throw new ModelError(`indicators[${k}] needs a row, a column, and the value 0 or 1`);
+    if (isTaken[row]++) fail(model, "row", row, "has two indicators");
+    if (!isBinaryColumn(model, column))
+      fail(model, "column", column, "switches a row on, so it must be binary");
+  });
+}
+
+function validateColumns(model: Model): void {
+  const { colLower, colUpper, integrality } = model;
+  for (let j = 0; j < colLower.length; j++) {
     if (Number.isNaN(colLower[j]) || Number.isNaN(colUpper[j])) {
       fail(model, "column", j, "has a bound that is NaN");
     }

@@ -62,11 +62,85 @@ test.each([
   [({ builder, x }) => builder.constraint("c", x.plus(buildMill().y), { max: 1 }), "not of this"],
   [({ builder, x, y }) => builder.maximize(x.times(y)), "finite numbers"],
   [({ builder, x, y }) => builder.maximize(x + y), "finite numbers"],
+  [({ x, y }) => x + y + x.plus(x + y), "write x.plus(y)"],
+  [({ x, y }) => x.plus(y * 2), "x.times(2)"],
+  [({ x, y }) => x.plus([x, y]), "write sum(list)"],
+  [({ x, y }) => sum({ x, y }), "Object.values(object)"],
+  [({ x }) => sum(x, () => 1), "takes a list"],
+  [({ x, y }) => sum(new Map([[x, y]])), "not a list"],
+  [({ x }) => sum([1], (k) => void x.times(k)), "not undefined"],
+  [({ builder }) => builder.variable("z", 0, 5), "as in { min: 0, max: 5 }"],
+  [({ builder }) => builder.variable("z", [0, 5]), "as in { min: 0, max: 5 }"],
+  [({ builder }) => builder.integer("z", { ub: 5 }), "did you mean max?"],
+  [({ builder }) => builder.binary("z", { max: 5 }), "use integer"],
+  [({ builder }) => builder.variable(7), "is text, not 7"],
+  [({ builder }) => builder.variables("z"), "lists of keys"],
+  [({ builder }) => builder.variables(["a"], ["b"]), "lists of keys"],
+  [({ builder }) => builder.variables("z", "abc"), "lists of keys"],
+  [({ builder }) => builder.variables("z", { a: 1 }), "Object.keys(object)"],
+  [({ builder }) => builder.variables("z", ["a", "b", "a"]), 'two variables named "z[a]"'],
+  [({ builder }) => builder.variables("z", ["a"], () => 5), "min and max, or equal"],
+  [({ builder, x }) => builder.require(x <= 5), "<=, >= and === do not work"],
+  [({ builder, x }) => builder.require(x), "without atLeast, atMost or equals"],
+  [({ builder, x }) => builder.require(x.atMost(1), { onlyIf: x }), "onlyIf takes a binary"],
+  [({ builder, x }) => builder.require(x.atMost(1), { onlyIf: null }), "onlyIf takes a binary"],
+  [({ builder, x }) => builder.require(x.atMost(1), { priority: 1 }), "needs a penalty"],
+  [({ builder, x }) => builder.constraint("c", x.atMost(1)), "goes to require"],
+  [({ builder, x, y }) => builder.minimize(x, y), "takes one objective"],
+  [({ builder, x }) => builder.minimize(x.atMost(1)), "goes to require"],
+  [({ builder, x, y }) => builder.and(x, y), "and takes a binary"],
+  [({ builder }) => builder.max([]), "at least one"],
+  [
+    ({ builder, x }) =>
+      builder.piecewise(x, [
+        [1, 1],
+        [1, 2],
+      ]),
+    "rising order",
+  ],
+  [({ builder, x, y }) => builder.specialOrderedSet([x, y]), "needs its type"],
+  [({ x, y }) => x.between(0, y), "two numbers"],
 ])("refuses %s, and stays as it was", (mistake, message) => {
   const built = buildMill();
   expect(() => mistake(built)).toThrow(ModelError);
   expect(() => mistake(built)).toThrow(message);
   expect(built.builder.build()).toEqual(mill());
+});
+
+test.each([
+  [({ x }) => x.times(2, 3), "one argument too many"],
+  [({ x }) => x.atMost(2, 3), "one argument too many"],
+  [({ x, y }) => sum([x], [y]), "one argument too many"],
+  [({ builder }) => builder.variable("z", {}, "integer"), "one argument too many"],
+  [
+    ({ builder, x }) => builder.constraint("c", x, { max: 1 }, { penalty: 1 }),
+    "one argument too many",
+  ],
+  [({ builder, x }) => builder.require(x.atMost(1), "name"), "must be an object"],
+  [({ builder, x }) => builder.require(x.atMost(1), { if: x }), "did you mean onlyIf?"],
+  [({ builder, x }) => builder.require(x.atMost(1), { penalty: -1 }), "above 0"],
+  [({ builder, x, y }) => builder.abs(x, y), "one argument too many"],
+  [() => new ModelBuilder("maximize"), "one argument too many"],
+])("refuses the arguments of %s", (mistake, message) => {
+  const built = buildMill();
+  expect(() => mistake(built)).toThrow(message);
+  expect(built.builder.build()).toEqual(mill());
+});
+
+test("does what a loose call plainly means", () => {
+  const { builder, x, y } = buildMill();
+  expect([sum(x), sum(x, y, 1), sum(3, (k) => x.times(k))].map(String)).toEqual([
+    "x",
+    "x + y + 1",
+    "3 x",
+  ]);
+  const added = [
+    builder.binary("off", { equal: 0 }),
+    builder.integer({ max: 3 }),
+    ...["a", "b"].map(builder.variable, builder),
+  ];
+  expect(added.map(({ name }) => name)).toEqual(["off", "_x4", "a", "b"]);
+  expect([...builder.build().colUpper.subarray(2)]).toEqual([0, 3, Infinity, Infinity]);
 });
 
 test("results are read by variable, expression, constraint or name", () => {

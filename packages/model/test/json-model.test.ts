@@ -71,7 +71,7 @@ test.each([
   [{ ...jsLpSolver, optimize: { price: "min", need: "max" } }, "several objectives"],
   [{ ...jsLpSolver, direction: "maximize" }, "cannot stand beside"],
   [{ ...jsLpSolver, ints: { z: 1 } }, '"z", which is not a variable'],
-  [{ ...jsLpSolver, constraints: { need: { min: 1, weight: 2 } } }, '"weight" of the constraint'],
+  [{ ...jsLpSolver, constraints: { need: { min: 1, weight: -2 } } }, '"weight" of the constraint'],
   [{ ...yalps, objective: "Price " }, 'is "Price ", which no variable has'],
   [{ ...yalps, direction: "min" }, '"minimize" or "maximize"'],
   [{ ...yalps, variables: { x: { need: "1,5" } } }, "must be a finite number"],

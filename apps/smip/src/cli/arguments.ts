@@ -1,6 +1,5 @@
-import { excerpt, parseNumber } from "@lp/model/internal";
+import { excerpt, nearestWord, parseNumber } from "@lp/model/internal";
 import { UsageError } from "./failure.js";
-import { nearestWord } from "./nearest-word.js";
 
 /** An option is a keyword and one argument (the paper's C.2). */
 export interface Option {

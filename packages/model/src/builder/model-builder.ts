@@ -1,134 +1,311 @@
+import { describeValue, isCallOfMap, refuseSurplus } from "../arguments.js";
 import { ModelError } from "../errors.js";
 import { type Model, VariableKind } from "../model.js";
-import { ModelDraft } from "../model-draft.js";
+import { modelLines } from "../text/algebra.js";
 import { quote } from "../text/tokens.js";
 import { validateModel } from "../validate.js";
-import { Expression, type Operand, Variable } from "./expression.js";
+import { FINITE, validateOptions } from "../validate-options.js";
+import { Expression, type Operand, operandsOf, Relation, type Variable } from "./expression.js";
+import { extremum } from "./extremum.js";
+import { combinations, Family, type KeyList, type KeysOf } from "./family.js";
+import { itemsOf } from "./items.js";
+import { boundsOf, type Limits } from "./limits.js";
+import { rangeOf } from "./linear.js";
+import { connective } from "./logic.js";
+import type { Goal } from "./objectives.js";
+import { type Breakpoint, checkedBreakpoints, piecewise } from "./piecewise.js";
+import { Printable } from "./printable.js";
+import {
+  addRequirement,
+  type Constraint,
+  type ConstraintOptions,
+  validateConstraintOptions,
+} from "./requirement.js";
+import { Sketch } from "./sketch.js";
 
-/** The values that a variable or an expression may take. */
-export type Limits =
-  { min?: number; max?: number; equal?: never } | { equal: number; min?: never; max?: never };
-
-/** A row of a {@link ModelBuilder}. */
-export interface Constraint {
-  /** Its place in `rowValue`. */
-  readonly index: number;
-  /** Its entry in `rowNames`. */
-  readonly name: string;
+/** The place of one objective among several. */
+export interface ObjectiveOptions {
+  /** A higher one comes first, and a lower only chooses among its optima. By default 0. */
+  priority?: number | undefined;
+  /** Objectives of one priority are added up with these factors. By default 1. */
+  weight?: number | undefined;
 }
 
-/** Builds a {@link Model} from named variables and linear expressions, in time linear in its size. */
-export class ModelBuilder {
-  private readonly draft: ModelDraft = new ModelDraft();
-  private readonly variables: Variable[] = [];
-  private readonly names: Record<"variable" | "constraint", Set<string>> = {
-    variable: new Set(),
-    constraint: new Set(),
-  };
+/** The same limits for all members of a family, or a function that gives them by the keys. */
+type FamilyLimits<Lists> = Limits | ((...keys: KeysOf<Lists>) => Limits);
 
-  /** A continuous variable, by default from 0 upwards. */
-  variable(name: string, limits: Limits = {}): Variable {
-    return this.addVariable(name, limits, VariableKind.continuous);
+/** The kinds of variable, and what each allows besides its limits. */
+const KINDS = {
+  variable: VariableKind.continuous,
+  integer: VariableKind.integer,
+  binary: VariableKind.integer,
+  semicontinuous: VariableKind.semicontinuous,
+};
+type Kind = keyof typeof KINDS;
+
+/** Builds a {@link Model} from variables and linear expressions, in time linear in its size. */
+export class ModelBuilder extends Printable {
+  private readonly sketch: Sketch = new Sketch();
+  /** The objective that came without options, which the next such one replaces. */
+  private plainObjective: Goal | undefined = undefined;
+
+  /** It takes nothing: `minimize` and `maximize` set the sense. */
+  constructor() {
+    super();
+    refuseSurplus(arguments, "new ModelBuilder()", 0);
   }
 
-  /** A whole number, by default from 0 upwards. */
-  integer(name: string, limits: Limits = {}): Variable {
-    return this.addVariable(name, limits, VariableKind.integer);
+  /** A continuous variable, by default from 0 upwards. The name may be left out. */
+  variable(name?: string | Limits, limits?: Limits): Variable {
+    return this.addVariable("variable", arguments, name, limits);
   }
 
-  /** 0 or 1. */
-  binary(name: string): Variable {
-    return this.addVariable(name, { max: 1 }, VariableKind.integer);
+  /** A whole number, by default from 0 upwards. The name may be left out. */
+  integer(name?: string | Limits, limits?: Limits): Variable {
+    return this.addVariable("integer", arguments, name, limits);
+  }
+
+  /** 0 or 1. Limits such as `{ equal: 0 }` fix it. */
+  binary(name?: string | Limits, limits?: Limits): Variable {
+    return this.addVariable("binary", arguments, name, limits);
   }
 
   /** A variable that is 0 or within its limits. */
-  semicontinuous(name: string, limits: Limits): Variable {
-    return this.addVariable(name, limits, VariableKind.semicontinuous);
+  semicontinuous(name: string | Limits, limits?: Limits): Variable {
+    return this.addVariable("semicontinuous", arguments, name, limits);
+  }
+
+  /** A continuous variable for each combination of keys. Limits may follow the lists. */
+  variables<const Lists extends KeyList[]>(name: string, ...lists: Lists): Family<KeysOf<Lists>>;
+  /** The same, within limits. */
+  variables<const Lists extends KeyList[]>(
+    name: string,
+    ...listsAndLimits: [...Lists, FamilyLimits<Lists>]
+  ): Family<KeysOf<Lists>>;
+  variables(name: string, ...rest: unknown[]): unknown {
+    return this.addFamily("variable", name, rest);
+  }
+
+  /** A whole number for each combination of keys. */
+  integers<const Lists extends KeyList[]>(name: string, ...lists: Lists): Family<KeysOf<Lists>>;
+  /** The same, within limits. */
+  integers<const Lists extends KeyList[]>(
+    name: string,
+    ...listsAndLimits: [...Lists, FamilyLimits<Lists>]
+  ): Family<KeysOf<Lists>>;
+  integers(name: string, ...rest: unknown[]): unknown {
+    return this.addFamily("integer", name, rest);
+  }
+
+  /** A binary for each combination of keys. */
+  binaries<const Lists extends KeyList[]>(name: string, ...lists: Lists): Family<KeysOf<Lists>>;
+  /** The same, within limits. */
+  binaries<const Lists extends KeyList[]>(
+    name: string,
+    ...listsAndLimits: [...Lists, FamilyLimits<Lists>]
+  ): Family<KeysOf<Lists>>;
+  binaries(name: string, ...rest: unknown[]): unknown {
+    return this.addFamily("binary", name, rest);
+  }
+
+  /** Adds a constraint, such as `x.atMost(y)`. A binary by itself must be 1. */
+  require(relation: Relation | Expression, options: ConstraintOptions = {}): Constraint {
+    const { sketch } = this;
+    refuseSurplus(arguments, "require(relation, { name, onlyIf, penalty })", 2);
+    if (relation instanceof Expression)
+      sketch.conditionOf("without atLeast, atMost or equals, require", relation);
+    else if (!(relation instanceof Relation)) {
+      const cause =
+        typeof relation === "boolean" ? "; <=, >= and === do not work on variables" : "";
+      throw new ModelError(
+        `require takes a relation such as x.atMost(y), not ${describeValue(relation)}${cause}`,
+      );
+    }
+    const given = isCallOfMap(arguments) ? {} : options;
+    validateConstraintOptions(given);
+    const all = given.onlyIf === undefined ? [] : [given.onlyIf].flat();
+    const condition =
+      all.length > 0
+        ? sketch.conditionOf("onlyIf", all.length > 1 ? this.and(all) : all[0])
+        : undefined;
+    const asRelation = relation instanceof Relation ? relation : relation.atLeast(1);
+    return addRequirement(sketch, asRelation, given, condition);
   }
 
   /** Keeps an expression within limits. With both `min` and `max` it is a range. */
   constraint(name: string, expression: Operand, limits: Limits): Constraint {
-    const { draft } = this;
-    const [lower, upper] = this.boundsOf("constraint", name, limits, -Infinity);
-    try {
-      const constant = new Expression([expression]).forEachTerm((variable, coefficient) =>
-        draft.addTerm(this.columnOf(variable), coefficient),
-      );
-      this.names.constraint.add(name);
-      return { index: draft.closeRow(name, lower - constant, upper - constant), name };
-    } finally {
-      draft.discardRow();
-    }
+    refuseSurplus(arguments, "constraint(name, expression, { min, max })", 3);
+    if ([name, expression].some((each: unknown) => each instanceof Relation))
+      throw new ModelError("a relation goes to require(relation, { name }), not to constraint");
+    const owner = (): string => `the constraint ${quote(String(name))}`;
+    const [lower, upper] = boundsOf(limits, -Infinity, owner);
+    if ((limits.min ?? limits.max ?? limits.equal) === undefined)
+      throw new ModelError(`${owner()} needs a limit`);
+    return { index: this.sketch.addRow(name, expression, lower, upper), name };
   }
 
   /** Lets only one of these variables be nonzero (type 1), or two neighbours (type 2). */
-  specialOrderedSet(type: 1 | 2, variables: readonly Variable[]): void {
-    const columns = Int32Array.from(variables, (variable) => this.columnOf(variable));
-    this.draft.sets.push({ type, columns, weights: Float64Array.from(variables, (_, k) => k + 1) });
+  specialOrderedSet(type: 1 | 2, variables: Iterable<Variable>): void {
+    const { sketch } = this;
+    const usage = "specialOrderedSet(1 or 2, variables)";
+    refuseSurplus(arguments, usage, 2);
+    if (type !== 1 && type !== 2) throw new ModelError(`a set needs its type: write ${usage}`);
+    const members = itemsOf("specialOrderedSet", variables) as Variable[];
+    const columns = Int32Array.from(members, (variable) => sketch.columnOf(variable));
+    sketch.draft.sets.push({ type, columns, weights: Float64Array.from(columns, (_, k) => k + 1) });
   }
 
-  /** Sets the objective, in place of any earlier one. */
-  minimize(objective: Operand): void {
-    this.setObjective("minimize", objective);
+  /** The greatest of the operands, given as a list or one by one. It needs binaries only if it is pushed up. */
+  max(...operands: Operand[] | [Iterable<Operand>]): Variable {
+    return this.addExtremum("max", operandsOf("max", operands));
   }
 
-  /** Sets the objective, in place of any earlier one. */
-  maximize(objective: Operand): void {
-    this.setObjective("maximize", objective);
+  /** The least of the operands. It needs binaries only if it is pushed down. */
+  min(...operands: Operand[] | [Iterable<Operand>]): Variable {
+    return this.addExtremum("min", operandsOf("min", operands));
+  }
+
+  /** The absolute value. It needs a binary only if it is pushed up. */
+  abs(operand: Operand): Variable {
+    refuseSurplus(arguments, "abs(expression)", 1);
+    return this.addExtremum("abs", [operand, new Expression([operand], -1)]);
+  }
+
+  /**
+   * The function that joins these points by straight lines, at an argument, which is kept between the
+   * first point and the last. A convex cost or a concave gain needs no binaries.
+   */
+  piecewise(argument: Operand, points: Iterable<Breakpoint>): Variable {
+    const { sketch } = this;
+    refuseSurplus(arguments, "piecewise(x, [[x1, y1], [x2, y2]])", 2);
+    const corners = checkedBreakpoints(points);
+    const text = (): string => `piecewise(${argument}, ${JSON.stringify(corners)})`;
+    const formula = piecewise(sketch.linearOf(argument), corners, text);
+    const heights = corners.map(([, y]) => y).sort((one, other) => one - other);
+    const value = sketch.define("piecewise", formula, heights[0], heights[heights.length - 1]);
+    sketch.addRow(`${value.name}.range`, argument, corners[0][0], corners[corners.length - 1][0]);
+    return value;
+  }
+
+  /** A binary that is 1 if all of these binaries are. */
+  and(...binaries: Expression[] | [Iterable<Expression>]): Variable {
+    return this.addConnective("and", binaries);
+  }
+
+  /** A binary that is 1 if any of these binaries is. */
+  or(...binaries: Expression[] | [Iterable<Expression>]): Variable {
+    return this.addConnective("or", binaries);
+  }
+
+  /** Sets the objective, in place of an earlier one. One with a priority or a weight joins the others. */
+  minimize(objective: Operand, options?: ObjectiveOptions): void {
+    this.addObjective("minimize", arguments, objective, options);
+  }
+
+  /** Sets the objective, in place of an earlier one. One with a priority or a weight joins the others. */
+  maximize(objective: Operand, options?: ObjectiveOptions): void {
+    this.addObjective("maximize", arguments, objective, options);
   }
 
   /** The model so far. The builder may go on, and build again. */
   build(): Model {
-    const model = this.draft.toModel();
+    refuseSurplus(arguments, "build()", 0);
+    const model = this.sketch.toModel(true);
     validateModel(model);
     return model;
   }
 
-  private addVariable(name: string, limits: Limits, kind: number): Variable {
-    const [lower, upper] = this.boundsOf("variable", name, limits, 0);
-    const variable = new Variable(this.draft.addColumn(name, lower, upper, kind), name);
-    this.names.variable.add(name);
-    this.variables.push(variable);
-    return variable;
+  /** The model as algebra. */
+  override toString(): string {
+    const meanings = [...this.sketch.formulas].map(([col, { text }]) => [col, text()] as const);
+    return modelLines(this.sketch.toModel(false), new Map(meanings)).join("\n");
   }
 
-  private setObjective(sense: Model["sense"], objective: Operand): void {
-    const { draft } = this;
-    const cost = new Float64Array(this.variables.length);
-    draft.offset = new Expression([objective]).forEachTerm((variable, coefficient) => {
-      cost[this.columnOf(variable)] += coefficient;
-    });
-    draft.sense = sense;
-    for (let col = 0; col < cost.length; col++) draft.cost[col] = cost[col];
+  private addVariable(
+    kind: Kind,
+    given: IArguments,
+    first?: string | Limits,
+    second?: Limits,
+  ): Variable {
+    const { sketch } = this;
+    const isUnnamed = typeof first === "object" || first === undefined;
+    const name = isUnnamed ? sketch.spareName("variable", "x") : first;
+    const limits = typeof first === "object" ? first : isCallOfMap(given) ? undefined : second;
+    const [lower, upper] = boundsOfKind(kind, name, limits);
+    refuseSurplus(given, `${kind}(name, { min, max })`, typeof first === "object" ? 1 : 2);
+    sketch.claim("variable", [name]);
+    return sketch.addVariable(name, lower, upper, KINDS[kind]);
   }
 
-  private columnOf(variable: Variable): number {
-    if (this.variables[variable.index] === variable) return variable.index;
-    throw new ModelError(`the variable ${quote(String(variable.name))} is not of this builder`);
+  private addFamily(kind: Kind, name: string, rest: unknown[]): Family<unknown[]> {
+    const { sketch } = this;
+    const last = rest.at(-1);
+    const hasLimits =
+      rest.length > 1 && typeof last !== "number" && !(Symbol.iterator in Object(last));
+    const limits = (hasLimits ? rest.pop() : undefined) as FamilyLimits<[]> | undefined;
+    const [tuples, names] = combinations(name, typeof name === "string" ? rest : []);
+    const common = typeof limits === "function" ? undefined : boundsOfKind(kind, name, limits);
+    const bounds = tuples.map(
+      (keys, k) =>
+        common ??
+        boundsOfKind(kind, names[k], (limits as (...keys: unknown[]) => Limits)(...keys) ?? null),
+    );
+    sketch.claim("variable", names);
+    const members = bounds.map(([lower, upper], k) =>
+      sketch.addVariable(names[k], lower, upper, KINDS[kind]),
+    );
+    return new Family(name, tuples, members);
   }
 
-  private boundsOf(
-    kind: "variable" | "constraint",
-    name: string,
-    limits: Limits,
-    defaultMin: number,
-  ): [number, number] {
-    if (typeof name !== "string") throw new ModelError(`a ${kind} needs a name`);
-    if (this.names[kind].has(name))
-      throw new ModelError(`there are two ${kind}s named ${quote(name)}`);
-    const { min, max, equal, ...others } = limits ?? { none: true };
-    const given = [min, max, equal].filter((limit) => limit !== undefined);
-    if (
-      Object.keys(others).length > 0 ||
-      (equal !== undefined && given.length > 1) ||
-      given.some((limit) => typeof limit !== "number" || Number.isNaN(limit))
-    ) {
-      throw new ModelError(
-        `the limits of the ${kind} ${quote(name)} must be numbers: min and max, or equal`,
-      );
+  private addExtremum(name: "max" | "min" | "abs", operands: Operand[]): Variable {
+    const { sketch } = this;
+    if (operands.length === 0) throw new ModelError(`${name} needs at least one operand`);
+    const linears = operands.map((operand) => sketch.linearOf(operand));
+    const pick = name === "min" ? Math.min : Math.max;
+    // These bounds give the big Ms.
+    const [lower, upper] = linears
+      .map((linear) => rangeOf(linear, sketch.draft))
+      .reduce((one, other) => [pick(one[0], other[0]), pick(one[1], other[1])]);
+    const text = (): string => `${name}(${name === "abs" ? operands[0] : operands.join(", ")})`;
+    const formula = extremum(name === "min" ? -1 : 1, linears, text);
+    return sketch.define(name, formula, name === "abs" ? Math.max(0, lower) : lower, upper);
+  }
+
+  private addConnective(name: "and" | "or", given: unknown[]): Variable {
+    const { sketch } = this;
+    const operands = operandsOf(name, given);
+    for (const operand of operands) sketch.conditionOf(name, operand);
+    const linears = operands.map((operand) => sketch.linearOf(operand));
+    const formula = connective(name, linears, () => `${name}(${operands.join(", ")})`);
+    return sketch.define(name, formula, 0, 1, VariableKind.integer);
+  }
+
+  private addObjective(
+    sense: Model["sense"],
+    given: IArguments,
+    objective: Operand,
+    options: ObjectiveOptions = {},
+  ): void {
+    const { sketch } = this;
+    refuseSurplus(given, `${sense}(objective, { priority, weight })`, 2);
+    if (options instanceof Expression)
+      throw new ModelError(`${sense} takes one objective: add them up, or give each a priority`);
+    validateOptions(options, { priority: FINITE, weight: FINITE });
+    const { priority = 0, weight = 1 } = options;
+    const goal = { sense, linear: sketch.linearOf(objective), priority, weight };
+    if ((options.priority ?? options.weight) === undefined) {
+      sketch.objectives = sketch.objectives.filter((other) => other !== this.plainObjective);
+      this.plainObjective = goal;
     }
-    if (kind === "constraint" && given.length === 0)
-      throw new ModelError(`the constraint ${quote(name)} needs a limit`);
-    return [equal ?? min ?? defaultMin, equal ?? max ?? Infinity];
+    sketch.objectives.push(goal);
   }
+}
+
+function boundsOfKind(kind: Kind, name: string, limits: Limits = {}): [number, number] {
+  const owner = (): string => `the variable ${quote(String(name))}`;
+  const [lower, upper] = boundsOf(limits, 0, owner);
+  if (kind !== "binary") return [lower, upper];
+  if (lower < 0 || (upper > 1 && upper < Infinity))
+    throw new ModelError(`${owner()} is binary, so its limits lie within 0 and 1; use integer`);
+  return [lower, Math.min(1, upper)];
 }

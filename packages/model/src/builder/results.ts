@@ -1,35 +1,86 @@
+import { describeValue, refuseSurplus } from "../arguments.js";
 import { ModelError } from "../errors.js";
 import type { Model } from "../model.js";
-import type { Solution } from "../solution.js";
+import { pointOf } from "../point.js";
+import { enforcedAt } from "../relaxation.js";
+import type { Point, Solution } from "../solution.js";
+import { columnName, formatNumber, rowName } from "../text/algebra.js";
+import { nearestWord } from "../text/nearest-word.js";
 import { quote } from "../text/tokens.js";
-import type { Expression, Variable } from "./expression.js";
-import type { Constraint } from "./model-builder.js";
+import { BUILD_NOTES, settled } from "./definition.js";
+import { Expression, type Variable } from "./expression.js";
+import { Family } from "./family.js";
+import { Printable } from "./printable.js";
+import type { Constraint } from "./requirement.js";
 
 type Field = "colValue" | "colDual" | "rowValue" | "rowDual";
 
-/** A solution read by variable, constraint or name. Asking for what it does not hold is an error. */
-export class Results {
-  /** The solution's status. */
-  readonly status: Solution["status"];
-  private readonly model: Model;
-  private readonly solution: Solution &
-    Partial<Record<Field, Float64Array>> & { objective?: number };
-  private readonly indexByName: Partial<Record<"colNames" | "rowNames", Map<string, number>>> = {};
+/** The key of a family with one, or else the array of its keys. */
+type KeyOf<Keys> = Keys extends readonly [infer Only] ? Only : Keys;
 
-  constructor(model: Model, solution: Solution) {
-    this.status = solution.status;
+const MOST_PRINTED = 40;
+
+/** A solution read by variable, constraint or name. Asking for what it does not hold is an error. */
+export class Results extends Printable {
+  /** The solution's status. A point of `onIncumbent` has that of a search that stopped there, "interrupted". */
+  readonly status: Solution["status"];
+  /** The model that was solved. */
+  readonly model: Model;
+  /** The plain data behind these results. */
+  readonly solution: Solution;
+  private readonly fields: Partial<Record<Field, Float64Array> & Point>;
+  private readonly indexByName: Partial<Record<"col" | "row", Map<string, number>>> = {};
+  private enforced: Model | undefined = undefined;
+
+  /** For a solution of this model, or a point of `onIncumbent`. */
+  constructor(model: Model, solution: Solution | Point) {
+    super();
+    refuseSurplus(arguments, "new Results(model, solution)", 2);
+    const { status, colValue } = Object(solution) as Partial<Solution & Point>;
+    if (!model?.matrix) throw new ModelError("Results takes the model first: pass builder.build()");
+    if (!status && !colValue)
+      throw new ModelError(`Results takes a solution, not ${describeValue(solution)}`);
+    const formulas = BUILD_NOTES.get(model.matrix)?.formulas;
+    const point = formulas && colValue && "objective" in solution && settled(formulas, colValue);
+    this.status = status ?? "interrupted";
     this.model = model;
-    this.solution = solution;
+    this.solution = {
+      status: this.status,
+      iterations: 0,
+      ...solution,
+      ...(point && pointOf(model, point)),
+    } as Solution;
+    this.fields = this.solution as Results["fields"];
   }
 
-  /** The objective's value. */
+  /** Whether there are values and an objective to read: at an optimum, and often at a limit. */
+  get hasPoint(): boolean {
+    return this.fields.objective !== undefined;
+  }
+
+  /** The objective's value. Of several, the first. */
   get objective(): number {
-    return this.solution.objective ?? this.missing("objective");
+    return this.fields.objective ?? this.missing("objective");
+  }
+
+  /** No feasible solution has a better objective. It is infinite if nothing has been proved. */
+  get bound(): number {
+    const worst = this.model.sense === "maximize" ? -Infinity : Infinity;
+    const known = { optimal: this.fields.objective, infeasible: worst }[this.status as string];
+    return this.solution.bound ?? known ?? -worst;
+  }
+
+  /** |objective − bound| / |objective|: the share by which a better solution might gain. Infinite without one. */
+  get gap(): number {
+    if (!this.hasPoint) return Infinity;
+    const { objective, bound } = this;
+    return objective === bound ? 0 : Math.abs((objective - bound) / objective);
   }
 
   /** Of a variable, by itself or by name, or of any expression. */
   value(what: Expression | string): number {
-    if (typeof what === "string") return this.entry("colValue", what);
+    refuseSurplus(arguments, "value(variable), or value(family.at(key))", 1);
+    if (!(what instanceof Expression)) return this.entry("colValue", what);
     let total = 0;
     const constant = what.forEachTerm((variable, coefficient) => {
       total += coefficient * this.entry("colValue", variable);
@@ -38,44 +89,126 @@ export class Results {
   }
 
   /** Every variable's value by its name. */
-  values(): Map<string, number> {
-    const values = this.solution.colValue ?? this.missing("colValue");
-    return new Map(
-      Array.from(values, (value, col) => [this.model.colNames?.[col] ?? `C${col + 1}`, value]),
-    );
+  values(): Map<string, number>;
+  /** The values of a family's members, by their key, or by the array of their keys if they have several. */
+  values<Keys extends readonly unknown[]>(family: Family<Keys>): Map<KeyOf<Keys>, number>;
+  values(family?: Family<unknown[]>): Map<unknown, number> {
+    refuseSurplus(arguments, "values(family)", 1);
+    if (family instanceof Family)
+      return new Map(
+        family.map((member, ...keys) => [
+          keys.length > 1 ? keys : keys[0],
+          this.entry("colValue", member),
+        ]),
+      );
+    if (family !== undefined)
+      throw new ModelError(`values takes a family, not ${describeValue(family)}; use value`);
+    const values = this.fields.colValue ?? this.missing("colValue");
+    const shown = values.subarray(0, BUILD_NOTES.get(this.model.matrix)?.cols);
+    return new Map(Array.from(shown, (value, col) => [columnName(this.model, col), value]));
+  }
+
+  /** The keys of the members of a family that are not 0. */
+  chosen<Keys extends readonly unknown[]>(family: Family<Keys>): KeyOf<Keys>[] {
+    refuseSurplus(arguments, "chosen(family)", 1);
+    return [...this.values(family ?? null)]
+      .filter(([, value]) => Math.abs(value) > 1e-9)
+      .map(([key]) => key);
   }
 
   /** The value of a constraint's terms, without its constant. */
   activity(constraint: Constraint | string): number {
+    refuseSurplus(arguments, "activity(constraint)", 1);
     return this.entry("rowValue", constraint);
+  }
+
+  /** How far a constraint is from its nearer limit. Infinite while its `onlyIf` is off. */
+  slack(constraint: Constraint | string): number {
+    refuseSurplus(arguments, "slack(constraint)", 1);
+    const activity = this.activity(constraint);
+    const row = this.indexOf("row", constraint);
+    this.enforced ??= enforcedAt(this.model, this.fields.colValue as Float64Array);
+    const { rowLower, rowUpper } = this.enforced;
+    return Math.max(0, Math.min(activity - rowLower[row], rowUpper[row] - activity));
+  }
+
+  /** By how much a soft constraint is missed. Any other is not. */
+  violation(constraint: Constraint): number {
+    refuseSurplus(arguments, "violation(constraint)", 1);
+    if (typeof constraint === "string")
+      throw new ModelError("violation takes what require returned, not its name");
+    this.activity(constraint);
+    return constraint.violation ? this.value(constraint.violation) : 0;
   }
 
   /** What the objective gains for each unit that the constraint's active limit rises. */
   dual(constraint: Constraint | string): number {
+    refuseSurplus(arguments, "dual(constraint)", 1);
     return this.entry("rowDual", constraint);
   }
 
   /** What the objective gains for each unit that the variable's active bound rises. */
   reducedCost(variable: Variable | string): number {
+    refuseSurplus(arguments, "reducedCost(variable)", 1);
     return this.entry("colDual", variable);
   }
 
-  private entry(field: Field, what: Constraint | string): number {
-    const values = this.solution[field] ?? this.missing(field);
-    const key = field.startsWith("col") ? "colNames" : "rowNames";
-    const names = this.model[key] ?? [];
-    if (typeof what !== "string" && names[what.index] === what.name) return values[what.index];
-    const name = typeof what === "string" ? what : what.name;
-    this.indexByName[key] ??= new Map(names.map((each, index) => [each, index]));
-    const index = this.indexByName[key].get(name);
-    if (index === undefined)
-      throw new ModelError(
-        `the model has no ${key === "colNames" ? "variable" : "constraint"} named ${quote(name)}`,
-      );
-    return values[index];
+  /** The status, the objective, and the first few dozen values that are not 0. */
+  override toString(): string {
+    const { status, solution } = this;
+    const verdict = "reason" in solution ? `${status} (${solution.reason})` : status;
+    if (!this.hasPoint) return verdict;
+    const formulas = BUILD_NOTES.get(this.model.matrix)?.formulas;
+    const lines = [...this.values()]
+      .filter(([, value], col) => value !== 0 && !formulas?.has(col))
+      .map(([name, value]) => `  ${name} = ${formatNumber(value)}`);
+    const more = lines.splice(MOST_PRINTED).length;
+    const bound = status === "optimal" ? "" : `, bound ${formatNumber(this.bound)}`;
+    const head = `${verdict}: objective ${formatNumber(this.objective)}${bound}`;
+    return [head, ...lines, ...(more > 0 ? [`  and ${more} more`] : [])].join("\n");
   }
 
-  private missing(field: string): never {
-    throw new ModelError(`this solution is ${this.status}, and holds no ${field}`);
+  private entry(field: Field, what: Constraint | Variable | string): number {
+    const values = this.fields[field] ?? this.missing(field);
+    return values[this.indexOf(field.startsWith("col") ? "col" : "row", what)];
+  }
+
+  private indexOf(kind: "col" | "row", what: Constraint | Variable | string): number {
+    const { model } = this;
+    const [noun, nameOf, lines] =
+      kind === "col"
+        ? ["variable", columnName, model.cost]
+        : ["constraint", rowName, model.rowLower];
+    const name = typeof what === "string" ? what : what?.name;
+    if (
+      name === undefined ||
+      what instanceof Family ||
+      (kind === "row" && what instanceof Expression)
+    ) {
+      const remedy = Symbol.iterator in Object(what) ? "; for a family, use values" : "";
+      throw new ModelError(`this takes a ${noun} or its name, not ${describeValue(what)}${remedy}`);
+    }
+    if (typeof what !== "string" && nameOf(model, what.index) === name) return what.index;
+    this.indexByName[kind] ??= new Map(
+      Array.from(lines, (_, index) => [nameOf(model, index), index]),
+    );
+    const index = this.indexByName[kind].get(name);
+    if (index !== undefined) return index;
+    const nearest = nearestWord(name, [...this.indexByName[kind].keys()].slice(0, 1e4));
+    const remedy = nearest ? `; did you mean ${quote(nearest)}?` : "";
+    throw new ModelError(`the model has no ${noun} named ${quote(name)}${remedy}`);
+  }
+
+  private missing(field: Field | "objective"): never {
+    const { status } = this;
+    if (!this.hasPoint)
+      throw new ModelError(
+        `this solution is ${status}, so it has no values: look at hasPoint first`,
+      );
+    throw new ModelError(
+      status === "optimal" && field.endsWith("Dual")
+        ? "only a linear program has duals: fix the integers at their values, and solve again with solveLp"
+        : `this solution is ${status}, and only an optimum of a linear program has duals`,
+    );
   }
 }

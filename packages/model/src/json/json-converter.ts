@@ -3,6 +3,7 @@ import { excerpt } from "../text/tokens.js";
 import { ColumnDraft } from "./column-draft.js";
 import { isDescriptive } from "./descriptive-fields.js";
 import { SETTING_FIELDS } from "./settings.js";
+import { priorityOf, type SoftRow, withSoftRows } from "./soft-rows.js";
 import {
   entriesOf,
   forEachProperty,
@@ -20,6 +21,7 @@ const FIELDS = new Set([
   ...SETTING_FIELDS,
 ]);
 const LIMITS = ["min", "max", "equal"];
+const SOFTNESS = ["weight", "priority"];
 
 /** What people write among a variable's coefficients, hoping to bound it or make it whole. */
 const ATTRIBUTE = /^(min|max|equal|lower|upper|[lu]b|int(eger)?|binary)$/i;
@@ -34,6 +36,7 @@ export class JsonConverter {
   private readonly rowOf: Map<string, number> = new Map();
   private readonly constraints: [string, unknown][];
   private readonly variables: [string, unknown][];
+  private readonly softRows: SoftRow[] = [];
   private names: Set<string> | undefined = undefined;
 
   constructor(json: unknown, warn: Warn) {
@@ -66,7 +69,7 @@ export class JsonConverter {
       if (fields.get(key) !== undefined) this.applySelection(key, model);
     if (name !== undefined) model.name = name;
     if (objectiveName !== undefined) model.objectiveName = objectiveName;
-    return model;
+    return withSoftRows(model, this.softRows);
   }
 
   private readTable(key: string): [string, unknown][] {
@@ -87,7 +90,8 @@ export class JsonConverter {
   /** Returns the field that names the objective in this dialect. */
   private readSense(): string {
     const { fields } = this;
-    const isYalps = !fields.has("optimize") && !fields.has("opType");
+    const { isYalps } = this;
+    if (typeof fields.get("optimize") === "object") this.unpackObjective();
     for (const key of isYalps ? [] : ["direction", "objective"])
       if (fields.has(key)) this.fail(key, "cannot stand beside optimize or opType");
     const key = isYalps ? "direction" : "opType";
@@ -98,10 +102,24 @@ export class JsonConverter {
     return isYalps ? "objective" : "optimize";
   }
 
+  private get isYalps(): boolean {
+    return !this.fields.has("optimize") && !this.fields.has("opType");
+  }
+
+  /** Of several objectives, javascript-lp-solver aims at the mean of their separate optima. */
+  private unpackObjective(): void {
+    const objectives = this.readTable("optimize");
+    if (objectives.length !== 1)
+      this.fail(
+        "optimize",
+        "must be one name; several objectives need a priority or a weight each, which ModelBuilder takes",
+      );
+    this.fields.set("optimize", objectives[0][0]).set("opType", objectives[0][1]);
+  }
+
   private readName(key: string): string | undefined {
     if (!this.fields.has(key)) return undefined;
-    const hint = key === "name" ? "" : "; several objectives are not supported";
-    return nameOf(this.fields.get(key)) ?? this.fail(key, `must be one name${hint}`);
+    return nameOf(this.fields.get(key)) ?? this.fail(key, "must be one name");
   }
 
   /** As in both packages, `equal` overrides `min` and `max`, and a repeated constraint tightens. */
@@ -112,9 +130,18 @@ export class JsonConverter {
       min: undefined,
       max: undefined,
       equal: undefined,
+      weight: undefined,
+      priority: undefined,
     };
     this.forEachEntry("constraints", name, limits, what, (key, value) => {
       const isLimit = LIMITS.includes(key);
+      if (SOFTNESS.includes(key) && !this.isYalps && value !== null) {
+        given[key] = key === "weight" ? numberOf(value) : priorityOf(value);
+        if (given[key] >= 0 && given[key] < Infinity) return;
+        const words = key === "weight" ? "" : ', or "required", "strong", "medium" or "weak"';
+        const message = `${excerpt(key)} of ${what()} must be a number, at least 0${words}`;
+        throw new JsonModelError(message, { table: limits, key });
+      }
       // JSON.stringify writes an infinite limit as null.
       if (value === null || (!isLimit && this.ignores(limits, key, value))) return;
       if (isLimit && !Number.isNaN(numberOf(value))) given[key] = numberOf(value);
@@ -127,6 +154,9 @@ export class JsonConverter {
     draft.rowLower[row] = Math.max(draft.rowLower[row], given.equal ?? given.min ?? -Infinity);
     draft.rowUpper[row] = Math.min(draft.rowUpper[row], given.equal ?? given.max ?? Infinity);
     rowOf.set(name, row);
+    const { weight = 1, priority = 1 } = given;
+    if ((given.weight ?? given.priority) !== undefined && priority > 0)
+      this.softRows.push({ row, weight, priority });
   }
 
   /** Returns whether it has a coefficient in the objective. */

@@ -1,3 +1,4 @@
+import { checkFileCall } from "../arguments.js";
 import type { Model } from "../model.js";
 import { type Warning, Warnings } from "../text/warnings.js";
 import { JsonConverter } from "./json-converter.js";
@@ -21,8 +22,10 @@ type Selection = boolean | Iterable<Key> | Readonly<Record<string, boolean | num
 export interface JsonModel {
   /** The name of the model. */
   name?: string;
-  /** The limits of each constraint. `null` is no limit. */
-  constraints: Table<{ min?: Numeric | null; max?: Numeric | null; equal?: Numeric | null }>;
+  /** The limits of each constraint. `null` is no limit. `javascript-lp-solver`: a weight or a priority makes it soft. */
+  constraints: Table<
+    Partial<Record<"min" | "max" | "equal" | "weight" | "priority", Numeric | null | undefined>>
+  >;
   /** For each variable, its coefficient in each constraint and in the objective. */
   variables: Table<Table<Numeric>>;
   /** YALPS maximizes by default. */
@@ -34,7 +37,7 @@ export interface JsonModel {
   /** `javascript-lp-solver` minimizes by default. */
   opType?: "min" | "max";
   /** `javascript-lp-solver`: the coefficient, or else the variable, that is optimized. */
-  optimize?: string;
+  optimize?: string | Readonly<Record<string, "min" | "max">>;
   /** `javascript-lp-solver`: the integer variables. */
   ints?: Selection;
   /** `javascript-lp-solver`: the variables that may be negative. */
@@ -52,9 +55,9 @@ export interface JsonModel {
 /** Options of {@link fromJsonModel} and `readJsonModel`. */
 export interface JsonModelOptions {
   /** Told of the fields that were ignored. */
-  onWarning?: (warning: Warning) => void;
+  onWarning?: ((warning: Warning) => void) | undefined;
   /** Given the model's time-out and tolerance. Without it they are ignored, with a warning. */
-  onSettings?: (settings: JsonSettings) => void;
+  onSettings?: ((settings: JsonSettings) => void) | undefined;
 }
 
 /**
@@ -63,6 +66,7 @@ export interface JsonModelOptions {
  * we do not support is a `ModelError`.
  */
 export function fromJsonModel(json: JsonModel, options: JsonModelOptions = {}): Model {
+  checkFileCall(arguments, "fromJsonModel(json, { onWarning, onSettings })");
   const { onWarning, onSettings } = options;
   const warnings = new Warnings();
   const warn: Warn = (kind, at, message) => warnings.add(kind, lineOf(at), () => message);

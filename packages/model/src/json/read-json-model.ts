@@ -1,6 +1,7 @@
+import { checkFileCall } from "../arguments.js";
 import { ParseError } from "../errors.js";
 import type { Model } from "../model.js";
-import { decodeText } from "../text/encoding.js";
+import { decodeText, requireContent } from "../text/encoding.js";
 import { requireTextSize } from "../text/limits.js";
 import { blameFormat } from "../text/other-formats.js";
 import { fromJsonModel, type JsonModel, type JsonModelOptions } from "./json-model.js";
@@ -12,10 +13,12 @@ const LARGEST_JSON_BYTES = 100e6;
 
 /** Reads a {@link JsonModel} from a file's content. Throws a `ParseError` that names the line. */
 export function readJsonModel(input: Uint8Array | string, options: JsonModelOptions = {}): Model {
+  checkFileCall(arguments, "readJsonModel(content, { onWarning, onSettings })");
+  requireContent(input);
   requireTextSize(input.length, LARGEST_JSON_BYTES);
   const text = decodeText(input);
   try {
-    return fromJsonModel(new JsonParser(text).parse() as JsonModel, options);
+    return fromJsonModel(new JsonParser(text).parse() as JsonModel, { ...options });
   } catch (error) {
     if (error instanceof JsonModelError) throw new ParseError(error.message, lineOf(error.at));
     throw /^\s*[{[]/.test(text) ? error : blameFormat(error, text);

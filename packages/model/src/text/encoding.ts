@@ -1,5 +1,7 @@
 // The one place where the bytes of a text file become characters, and the reverse.
 
+import { describeValue } from "../arguments.js";
+import { ParseError } from "../errors.js";
 import { requireTextSize } from "./limits.js";
 
 // Every runtime has these two, but they are in no ECMAScript library of the compiler.
@@ -10,6 +12,11 @@ declare const TextDecoder: new (
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 const DOS_END_MARK = 0x1a;
+
+export function requireContent(input: unknown): void {
+  if (typeof input !== "string" && !ArrayBuffer.isView(input))
+    throw new ParseError(`a file's content is text or a Uint8Array, not ${describeValue(input)}`);
+}
 
 export function encodeUtf8(text: string): Uint8Array {
   return new TextEncoder().encode(text);
@@ -26,6 +33,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
 
 /** A text file in an encoding that extends ASCII, without a byte-order mark. */
 export function toSingleByteText(input: Uint8Array | string): Uint8Array {
+  requireContent(input);
   requireTextSize(input.length);
   let bytes = typeof input === "string" ? encodeUtf8(input) : input;
   const [first, second] = bytes;

@@ -12,7 +12,7 @@ export class LineWriter {
     if (this.pending.length >= CHUNK_LENGTH) this.flush();
   }
 
-  bytes(): Uint8Array {
+  bytes(): Uint8Array<ArrayBuffer> {
     this.flush();
     const all = new Uint8Array(this.chunks.reduce((sum, chunk) => sum + chunk.length, 0));
     let used = 0;

@@ -1,0 +1,147 @@
+import { describeValue, refuseSurplus } from "../arguments.js";
+import { ModelError } from "../errors.js";
+import type { Variable } from "./expression.js";
+import { itemsOf } from "./items.js";
+import { Printable } from "./printable.js";
+
+/** The keys of one dimension of a family, or their count. An item that is an array gives several keys. */
+export type KeyList = (Iterable<unknown> & object) | number;
+
+/** The keys that an item of a list gives. */
+type KeysFrom<List> = [List] extends [Iterable<infer Item>]
+  ? [Item] extends [readonly unknown[]]
+    ? [...Item]
+    : [Item]
+  : [number];
+
+/** The keys of a family that is made from these lists. */
+export type KeysOf<Lists> = Lists extends readonly [infer First, ...infer Rest]
+  ? [...KeysFrom<First>, ...KeysOf<Rest>]
+  : [];
+
+/** A map for each key, down to the values. */
+type Trie<Value> = Map<unknown, Trie<Value> | Value>;
+
+/** Variables that are found by the user's own keys, which are compared as a `Map` compares them. */
+export class Family<Keys extends readonly unknown[]> extends Printable {
+  /** A member is named `name[key,key]`. */
+  readonly name: string;
+  private readonly members: Variable[];
+  private readonly tuples: Keys[];
+  private readonly lookup: Trie<Variable> = new Map();
+  /** For each pattern of wildcards that `select` has met, the members by their other keys. */
+  private readonly slices: Map<string, Trie<Variable[]>> = new Map();
+
+  /** A builder makes them, in `variables`, `integers` and `binaries`. */
+  constructor(name: string, tuples: Keys[], members: Variable[]) {
+    super();
+    this.name = name;
+    this.tuples = tuples;
+    this.members = members;
+    tuples.forEach((keys, k) => {
+      lastLevel(this.lookup, keys).set(keys.at(-1), members[k]);
+    });
+  }
+
+  /** The number of members. */
+  get size(): number {
+    return this.members.length;
+  }
+
+  /** The member with these keys. It is an error if there is none. */
+  at(...keys: Keys): Variable {
+    const member = this.find(this.lookup, keys);
+    if (member) return member;
+    throw new ModelError(
+      `${this.name} has no member at ${keys.map(describeValue).join(", ")}; keys are compared by identity and type`,
+    );
+  }
+
+  /** Whether there is a member with these keys. */
+  has(...keys: Keys): boolean {
+    return this.find(this.lookup, keys) !== undefined;
+  }
+
+  /** The members with these keys, where `"*"` stands for any. It takes time only for what it finds. */
+  select(...pattern: { [Place in keyof Keys]: Keys[Place] | "*" }): Variable[] {
+    const shape = pattern.map((key) => +(key === "*")).join("");
+    const slice: Trie<Variable[]> = this.slices.get(shape) ?? new Map();
+    if (slice.size === 0) {
+      this.tuples.forEach((keys, k) => {
+        const masked = keys.map((key, place) => (shape[place] === "1" ? "*" : key));
+        const level = lastLevel(slice, masked);
+        const found = (level.get(masked.at(-1)) ?? []) as Variable[];
+        found.push(this.members[k]);
+        level.set(masked.at(-1), found);
+      });
+      this.slices.set(shape, slice);
+    }
+    return this.find(slice, pattern)?.slice() ?? [];
+  }
+
+  /** What a function makes of each member and its keys, in order. */
+  map<Result>(transform: (variable: Variable, ...keys: Keys) => Result): Result[] {
+    refuseSurplus(arguments, "map((variable, ...keys) => result)", 1);
+    return this.members.map((member, k) => transform(member, ...this.tuples[k]));
+  }
+
+  /** The members, so that `sum(family)` adds them up. */
+  [Symbol.iterator](): Iterator<Variable> {
+    return this.members.values();
+  }
+
+  /** The members' names. */
+  override toString(): string {
+    return this.members.map(({ name }) => name).join(", ");
+  }
+
+  private find<Value>(trie: Trie<Value>, keys: readonly unknown[]): Value | undefined {
+    const count = this.tuples[0]?.length ?? keys.length;
+    if (keys.length !== count)
+      throw new ModelError(`${this.name} takes ${count} keys as arguments, not ${keys.length}`);
+    let found: unknown = trie;
+    for (let k = 0; k < count && found; k++) found = (found as Trie<Value>).get(keys[k]);
+    return found as Value | undefined;
+  }
+}
+
+/** The map that holds the last key, made if need be. */
+function lastLevel<Value>(trie: Trie<Value>, keys: readonly unknown[]): Trie<Value> {
+  let level = trie;
+  for (let k = 0; k < keys.length - 1; k++) {
+    if (!level.has(keys[k])) level.set(keys[k], new Map());
+    level = level.get(keys[k]) as Trie<Value>;
+  }
+  return level;
+}
+
+/** Every combination of an item of each list, the last varying fastest, and the name of each. */
+export function combinations(name: string, lists: unknown[]): [unknown[][], string[]] {
+  if (lists.length === 0 || lists.some((list) => typeof list === "string"))
+    throw new ModelError(`a family takes a name and lists of keys, as in ("x", nurses, days)`);
+  const serials = new Map<unknown, number>();
+  /** An object goes by its name or id, or else by a number. */
+  const spell = (key: unknown): string => {
+    if (typeof key !== "object" || key === null) return String(key);
+    if (!serials.has(key)) serials.set(key, serials.size);
+    const { name, id } = key as Record<string, unknown>;
+    return String(name ?? id ?? serials.get(key));
+  };
+  let tuples: unknown[][] = [[]];
+  let names = [`${name}[`];
+  lists.forEach((list, place) => {
+    const items = itemsOf(name, list).map((item) => (Array.isArray(item) ? item : [item]));
+    if (items.some((keys) => keys.length !== items[0].length))
+      throw new ModelError(`the keys of ${name} must come in arrays of one length`);
+    const words = items.map(
+      (keys) => keys.map(spell).join() + (place < lists.length - 1 ? "," : "]"),
+    );
+    const [longer, longerNames]: [unknown[][], string[]] = [[], []];
+    tuples.forEach((head, k) => {
+      for (const keys of items) longer.push([...head, ...keys]);
+      for (const word of words) longerNames.push(names[k] + word);
+    });
+    [tuples, names] = [longer, longerNames];
+  });
+  return [tuples, names];
+}

@@ -1,0 +1,15 @@
+import { describeValue } from "../arguments.js";
+import { ModelError } from "../errors.js";
+
+/** A list as an array. A count stands for 0, 1, … up to one less. `call` names the function for an error. */
+export function itemsOf(call: string, list: unknown): unknown[] {
+  if (Number.isInteger(list) && (list as number) >= 0)
+    return Array.from({ length: list as number }, (_, index) => index);
+  const fields = Object(list);
+  if (Symbol.iterator in fields || (typeof list === "object" && Number.isInteger(fields.length)))
+    return Array.from(list as Iterable<unknown>);
+  const given = describeValue(list);
+  const remedy =
+    given === "an object" ? "; write Object.keys(object) or Object.values(object)" : "";
+  throw new ModelError(`${call} takes a list, not ${given}${remedy}`);
+}

@@ -1,0 +1,76 @@
+import { ModelError } from "../errors.js";
+import { ANYTHING, FINITE, TEXT, validateOptions } from "../validate-options.js";
+import { type Expression, type Relation, sum } from "./expression.js";
+import { valueOfLinear } from "./linear.js";
+import type { Condition, Sketch } from "./sketch.js";
+
+/** A row of a {@link ModelBuilder}. */
+export interface Constraint {
+  /** Its place in `rowValue`. */
+  readonly index: number;
+  /** Its entry in `rowNames`. */
+  readonly name: string;
+  /** For a soft constraint: by how much it is missed. */
+  readonly violation?: Expression;
+}
+
+/** The options of `require`. */
+export interface ConstraintOptions {
+  /** For results, explanations and files. Without it one is made up. */
+  name?: string | undefined;
+  /** The constraint need hold only if this binary is 1, or all of these. `binary.not()` asks for 0. */
+  onlyIf?: Expression | readonly Expression[] | undefined;
+  /** Makes the constraint soft: it may be missed, and each unit of that worsens the objective by so much. */
+  penalty?: number | undefined;
+  /** The priority of the objective that the penalty joins. By default the highest. */
+  priority?: number | undefined;
+}
+
+export function validateConstraintOptions(options: ConstraintOptions): void {
+  validateOptions(options, {
+    name: TEXT,
+    onlyIf: ANYTHING,
+    penalty: {
+      holds: (value) => Number.isFinite(value) && (value as number) > 0,
+      wanted: "a finite number above 0",
+    },
+    priority: FINITE,
+  });
+  if (options.priority !== undefined && options.penalty === undefined)
+    throw new ModelError("a constraint with a priority needs a penalty");
+}
+
+export function addRequirement(
+  sketch: Sketch,
+  { expression, min, max }: Relation,
+  { name = sketch.spareName("constraint", "c"), penalty, priority }: ConstraintOptions,
+  condition: Condition | undefined,
+): Constraint {
+  const { draft } = sketch;
+  const row = sketch.addRow(name, expression, min, max);
+  if (condition) draft.indicators.push({ row, ...condition });
+  if (penalty === undefined) return { index: row, name };
+
+  // The row is the draft's last, so each limit's column can be appended to it.
+  const linear = sketch.linearOf(expression);
+  const misses = [min, max].flatMap((limit, side) => {
+    if (!Number.isFinite(limit)) return [];
+    const sign = side ? -1 : 1;
+    const evaluate = (colValue: Float64Array): number =>
+      condition && Math.round(colValue[condition.column]) !== condition.value
+        ? 0
+        : Math.max(0, sign * (limit - valueOfLinear(linear, colValue)));
+    const text = (): string => `the ${side ? "excess" : "shortfall"} in ${name}`;
+    const miss = sketch.define(side ? "over" : "under", { text, evaluate }, 0, Infinity);
+    draft.extendLastRow(miss.index, sign);
+    return miss;
+  });
+  const violation = sum(misses);
+  sketch.penalties.push({
+    sense: "minimize",
+    linear: sketch.linearOf(violation),
+    weight: penalty,
+    priority,
+  });
+  return { index: row, name, violation };
+}
