@@ -1,11 +1,11 @@
 // The frame of a DIT file: a header, named sections and a checksum. See docs/file-formats.md.
 import { ParseError } from "@lp/model";
-import { decodeUtf8, encodeUtf8, excerpt } from "@lp/model/internal";
+import { decodeUtf8, encodeUtf8, excerpt, refuseSurplus, requireContent } from "@lp/model/internal";
 import { crc32 } from "./checksum.js";
 
 /** Like PNG's, it shows damage by a 7-bit channel or a change of line ends. */
 const MAGIC = [0x89, 0x44, 0x49, 0x54, 0x0d, 0x0a, 0x1a, 0x0a];
-const LATEST_VERSION: Record<Content, number> = { model: 1, solution: 2 };
+const LATEST_VERSION: Record<Content, number> = { model: 2, solution: 2 };
 const CONTENTS = ["model", "solution"] as const;
 const HEADER_BYTES = 24;
 const NAME_BYTES = 20;
@@ -17,6 +17,7 @@ export type Content = "model" | "solution";
 
 /** What a DIT file holds, or undefined if the bytes are not one. */
 export function ditContent(bytes: Uint8Array): Content | undefined {
+  refuseSurplus(arguments, "ditContent(bytes)", 1);
   return hasMagic(bytes) ? (CONTENTS[bytes[12] - 1] ?? "model") : undefined;
 }
 
@@ -24,7 +25,7 @@ export function pack(
   content: Content,
   version: number,
   sections: Map<string, Uint8Array>,
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   let length = HEADER_BYTES + CHECKSUM_BYTES;
   for (const payload of sections.values()) length += SECTION_HEADER_BYTES + padded(payload.length);
   const bytes = new Uint8Array(length);
@@ -91,6 +92,7 @@ function checkFrame(content: Content, bytes: Uint8Array): DataView {
 }
 
 function hasMagic(bytes: Uint8Array): boolean {
+  requireContent(bytes);
   return MAGIC.every((byte, k) => bytes[k] === byte);
 }
 

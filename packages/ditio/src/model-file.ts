@@ -1,4 +1,11 @@
-import { type Model, ParseError, type SpecialOrderedSet, validateModel } from "@lp/model";
+import {
+  type Model,
+  type Objective,
+  ParseError,
+  type SpecialOrderedSet,
+  validateModel,
+} from "@lp/model";
+import { checkFileCall, refuseSurplus } from "@lp/model/internal";
 import { checked, readSections, writeSections } from "./sections.js";
 
 const LAYOUT = {
@@ -18,13 +25,19 @@ const LAYOUT = {
   objectiveName: "json",
   colNames: "json",
   rowNames: "json",
+  // Since version 2.
+  indicators: "json",
+  laterObjectives: "json",
 } as const;
 
 /** A model in DIT, from which `readDit` gets back every field bit for bit. */
-export function writeDit(model: Model): Uint8Array {
+export function writeDit(model: Model): Uint8Array<ArrayBuffer> {
+  refuseSurplus(arguments, "writeDit(model)", 1);
   validateModel(model);
   const { cols, start, index, value } = model.matrix;
-  return writeSections("model", LAYOUT, {
+  const indicators = model.indicators?.length ? model.indicators : undefined;
+  const laterObjectives = model.laterObjectives?.length ? model.laterObjectives : undefined;
+  const sections = {
     ...model,
     start,
     index: index.subarray(0, start[cols]),
@@ -34,12 +47,20 @@ export function writeDit(model: Model): Uint8Array {
       columns: [...set.columns],
       weights: [...set.weights],
     })),
-  });
+    indicators,
+    laterObjectives: laterObjectives?.map((later) => ({ ...later, cost: [...later.cost] })),
+  };
+  return writeSections("model", LAYOUT, sections, indicators || laterObjectives ? 2 : 1);
 }
 
 /** Throws a `ParseError` unless the bytes are a whole, undamaged DIT file of a valid model. */
 export function readDit(bytes: Uint8Array): Model {
-  const { start, index, value, sets, ...rest } = readSections("model", LAYOUT, bytes);
+  checkFileCall(arguments, "readDit(bytes)");
+  const { start, index, value, sets, laterObjectives, ...rest } = readSections(
+    "model",
+    LAYOUT,
+    bytes,
+  );
   const matrix = {
     rows: rest.rowLower?.length ?? 0,
     cols: rest.cost?.length ?? 0,
@@ -47,13 +68,26 @@ export function readDit(bytes: Uint8Array): Model {
     index,
     value,
   };
-  const model = { ...rest, matrix, ...(sets !== undefined && { sets: reviveSets(sets) }) };
+  const model = {
+    ...rest,
+    matrix,
+    ...(sets !== undefined && { sets: reviveSets(sets) }),
+    ...(laterObjectives !== undefined && { laterObjectives: reviveObjectives(laterObjectives) }),
+  };
   return checked(model as Model, validateModel);
 }
 
+function isListOf(test: (item: unknown) => boolean, list: unknown): boolean {
+  return Array.isArray(list) && list.every(test);
+}
+
+function reviveObjectives(list: unknown): Objective[] {
+  if (!Array.isArray(list) || !list.every((later) => isListOf(Number.isFinite, later?.cost)))
+    throw new ParseError("the section laterObjectives is not a list of objectives");
+  return list.map((later) => ({ ...later, cost: Float64Array.from(later.cost) }));
+}
+
 function reviveSets(sets: unknown): SpecialOrderedSet[] {
-  const isListOf = (test: (item: unknown) => boolean, list: unknown): boolean =>
-    Array.isArray(list) && list.every(test);
   const isIndex = (item: unknown): boolean => typeof item === "number" && (item | 0) === item;
   if (
     !Array.isArray(sets) ||

@@ -24,7 +24,7 @@ export function writeSections<Of extends Layout>(
   layout: Of,
   values: Sections<Of>,
   version: number = 1,
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   const sections = new Map<string, Uint8Array>();
   for (const [name, type] of Object.entries(layout)) {
     const value = values[name];

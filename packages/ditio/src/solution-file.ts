@@ -1,5 +1,5 @@
 import { type Basis, ParseError, type Residuals, type Solution } from "@lp/model";
-import { validateSolution } from "@lp/model/internal";
+import { refuseSurplus, validateSolution } from "@lp/model/internal";
 import { checked, readSections, writeSections } from "./sections.js";
 
 const LAYOUT = {
@@ -22,7 +22,8 @@ const LAYOUT = {
 } as const;
 
 /** A solution in DIT, from which `readDitSolution` gets back every field bit for bit. */
-export function writeDitSolution(solution: Solution): Uint8Array {
+export function writeDitSolution(solution: Solution): Uint8Array<ArrayBuffer> {
+  refuseSurplus(arguments, "writeDitSolution(solution)", 1);
   validateSolution(solution);
   const { basis, residuals, ...rest }: Solution & { basis?: Basis; residuals?: Residuals } =
     solution;
@@ -42,6 +43,7 @@ export function writeDitSolution(solution: Solution): Uint8Array {
 
 /** Throws a `ParseError` unless the bytes are a whole, undamaged DIT file of a solution. */
 export function readDitSolution(bytes: Uint8Array): Solution {
+  refuseSurplus(arguments, "readDitSolution(bytes)", 1);
   const { colStatus, rowStatus, residuals, ...rest } = readSections("solution", LAYOUT, bytes);
   if (residuals && residuals.length !== 3)
     throw new ParseError("the section residuals must hold three numbers");

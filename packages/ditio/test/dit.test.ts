@@ -105,3 +105,12 @@ test("only a numerical failure that holds a solution needs version 2", () => {
   expect(versions).toEqual([1, 2]);
   expect(readDitSolution(fixture("solution-v2.dit"))).toEqual({ ...failure, ...point });
 });
+
+test("a model with indicators and later objectives is of version 2, and any other of version 1", () => {
+  const stored = fixture("model-v2.dit");
+  const { indicators, laterObjectives, ...plain } = readDit(stored);
+  expect(indicators).toEqual([{ row: 0, column: 1, value: 0 }]);
+  expect(laterObjectives).toEqual([{ sense: "minimize", offset: 0, cost: Float64Array.of(0, 1) }]);
+  expect(Buffer.from(writeDit(readDit(stored)))).toEqual(stored);
+  expect([stored[8], writeDit({ ...plain, indicators: [] })[8]]).toEqual([2, 1]);
+});

@@ -13,9 +13,9 @@ export type Section =
 const SPELLINGS: Record<Section, string> = {
   minimize: "minimi[sz]e|minimum|min",
   maximize: "maximi[sz]e|maximum|max",
-  constraints: "subject[ \\t]+to|such[ \\t]+that|s\\.t\\.|st\\.|st",
-  unsupported:
-    "lazy[ \\t]+constraints|user[ \\t]+cuts|general[ \\t]+constraints|genconstrs|pwl(?:obj)?|multi-objectives",
+  constraints:
+    "lazy[ \\t]+constraints(?:[ \\t]+[123](?=[ \\t]*[\\r\\n]))?|subject[ \\t]+to|such[ \\t]+that|s\\.t\\.|st\\.|st",
+  unsupported: "user[ \\t]+cuts|general[ \\t]+constraints|genconstrs|pwl(?:obj)?|multi-objectives",
   bounds: "bounds?",
   generals: "generals?|gen|integers?|int",
   binaries: "binary|binaries|bin",

@@ -5,7 +5,7 @@ import { scanName } from "./scan-name.js";
 
 export interface Token {
   /** A label is a name with a colon after it. A relation's text is <, > or =. */
-  type: "section" | "label" | "name" | "number" | "sign" | "relation" | "end of file";
+  type: "section" | "label" | "name" | "number" | "sign" | "relation" | "arrow" | "end of file";
   text: string;
   value: number;
   line: number;
@@ -22,6 +22,7 @@ const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 /** In a sum, `1.5d+2` is two terms. But no one writes a coefficient as 02, and a right side has no terms. */
 const FORTRAN_EXPONENT = { anywhere: /[dD][+-]0\d+(?![\w.])/y, onRight: /[dD][+-]\d+(?![\w.])/y };
 const RELATION = /[<>]=?|=[<>=]?/y;
+const ARROW = /->/y;
 const COLON = /[ \t]*::?/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 
@@ -116,8 +117,8 @@ export class Lexer {
     this.isFirstOnLine = false;
     const first = text[position];
     if (first === "+" || first === "-") {
-      if (text[++this.position] === ">")
-        throw new ParseError("indicator constraints are not supported", line);
+      if (this.match(ARROW)) return this.finish(token, "arrow", "->", 0);
+      this.position++;
       return this.finish(token, "sign", first, first === "+" ? 1 : -1);
     }
     const number = this.scanNumber();

@@ -1,5 +1,5 @@
 import { ParseError, VariableKind } from "@lp/model";
-import { excerpt, ModelDraft, toBound, Warnings } from "@lp/model/internal";
+import { excerpt, isBinaryColumn, ModelDraft, toBound, Warnings } from "@lp/model/internal";
 import { Columns } from "./columns.js";
 import type { Section } from "./keywords.js";
 import { isInfinity, type Lexer, type Token } from "./lexer.js";
@@ -59,6 +59,14 @@ export class LpParser {
       draft.colLower[col] = Math.max(0, draft.colLower[col]);
       draft.colUpper[col] = Math.min(1, draft.colUpper[col]);
     }
+    for (const { row, column } of draft.indicators) {
+      if (isBinaryColumn(draft, column)) continue;
+      const name = excerpt(draft.colNames[column]);
+      throw new ParseError(
+        `${name} stands before ->, so list it under Binaries`,
+        this.rowLines[row],
+      );
+    }
     this.columns.settleDoubts(this.warnings);
     completeRowNames(draft.rowNames, this.rowLines, this.warnings);
   }
@@ -116,11 +124,12 @@ export class LpParser {
     if (name) this.columns.refuseIfVariable(name, line, () => twoReadings(text, name));
   }
 
-  /** `sum R number`, `number R sum` or `number R sum R number`. */
+  /** `sum R number`, `number R sum` or `number R sum R number`, perhaps after a condition. */
   private readConstraint(): void {
     const { lexer, draft } = this;
     const { line } = lexer.token;
     const name = lexer.at("label") ? lexer.take().text : undefined;
+    if (this.isConditionNext()) this.readCondition();
     const range = [-Infinity, Infinity];
     let terms = 0;
     const addTerm = (col: number, coefficient: number): void => {
@@ -146,6 +155,23 @@ export class LpParser {
       lexer.expected("the end of the constraint, whose right side is one number");
     draft.closeRow(name ?? "", range[0] - constant, range[1] - constant);
     this.rowLines.push(line);
+  }
+
+  private isConditionNext(): boolean {
+    const { lexer } = this;
+    return lexer.at("name") && lexer.peek(1).text === "=" && lexer.peek(3).type === "arrow";
+  }
+
+  /** `binary = 0 ->` or `binary = 1 ->`, before a constraint. */
+  private readCondition(): void {
+    const { lexer, draft } = this;
+    const column = this.columns.use(lexer.take());
+    lexer.take();
+    const { type, value } = lexer.token;
+    if (type !== "number" || (value !== 0 && value !== 1)) lexer.expected("0 or 1 before ->");
+    lexer.take();
+    lexer.take();
+    draft.indicators.push({ row: draft.rowNames.length, column, value: value ? 1 : 0 });
   }
 
   /** Only in a model on one line may a constraint without a name follow another on its line. */

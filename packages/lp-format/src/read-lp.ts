@@ -1,5 +1,11 @@
 import { type Model, ModelError, ParseError, validateModel, type Warning } from "@lp/model";
-import { blameFormat, decodeText, restoreNames } from "@lp/model/internal";
+import {
+  blameFormat,
+  checkFileCall,
+  decodeText,
+  refuseSurplus,
+  restoreNames,
+} from "@lp/model/internal";
 import { Lexer } from "./lexer.js";
 import { LpParser } from "./lp-parser.js";
 import { scanPreamble } from "./preamble.js";
@@ -8,16 +14,18 @@ import { foldStandIns } from "./stand-ins.js";
 /** Options of {@link readLp}. */
 export interface ReadLpOptions {
   /** Told of what was skipped or assumed. */
-  onWarning?: (warning: Warning) => void;
+  onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 /** Whether a file begins as the LP format does: with Minimize or Maximize, after any comments or a title. */
 export function isLpFormat(input: Uint8Array | string): boolean {
+  refuseSurplus(arguments, "isLpFormat(content)", 1);
   return scanPreamble(decodeText(input)) !== undefined;
 }
 
 /** Reads the CPLEX LP format. Throws a `ParseError` that names the line. */
 export function readLp(input: Uint8Array | string, options: ReadLpOptions = {}): Model {
+  checkFileCall(arguments, "readLp(content, { onWarning })");
   const text = decodeText(input);
   try {
     return parseLp(text, options);

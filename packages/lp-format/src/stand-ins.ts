@@ -41,7 +41,8 @@ export function foldStandIns(model: Model, comments: string[]): Model {
 }
 
 /** Needs columns sorted by row. */
-function rowsThatRepeatTheLast({ matrix: { rows, cols, start, index, value } }: Model): Uint8Array {
+function rowsThatRepeatTheLast({ matrix, indicators = [] }: Model): Uint8Array {
+  const { rows, cols, start, index, value } = matrix;
   const repeats = new Uint8Array(rows + 1).fill(1);
   for (let col = 0; col < cols; col++) {
     for (let k = start[col]; k < start[col + 1]; k++) {
@@ -50,7 +51,10 @@ function rowsThatRepeatTheLast({ matrix: { rows, cols, start, index, value } }: 
       if (k + 1 === start[col + 1] || index[k + 1] !== index[k] + 1) repeats[index[k] + 1] = 0;
     }
   }
-  return repeats;
+  const conditions = new Map(indicators.map(({ row, column, value }) => [row, 2 * column + value]));
+  return repeats.map((isSame, row) =>
+    conditions.get(row) === conditions.get(row - 1) ? isSame : 0,
+  );
 }
 
 function withoutConstant(model: Model): Model {

@@ -1,5 +1,12 @@
 import { type Model, VariableKind, validateModel, type Warning } from "@lp/model";
-import { LineWriter, SpelledNames, Warnings, warnOfHugeBounds } from "@lp/model/internal";
+import {
+  checkFileCall,
+  LineWriter,
+  requireOneObjective,
+  SpelledNames,
+  Warnings,
+  warnOfHugeBounds,
+} from "@lp/model/internal";
 import { transpose } from "@lp/sparse";
 import { keywordAt } from "./keywords.js";
 
@@ -14,12 +21,14 @@ const LINE_LENGTH = 100;
 /** Options of {@link writeLp}. */
 export interface WriteLpOptions {
   /** Told of each name that had to be replaced and each number that will not read back. */
-  onWarning?: (warning: Warning) => void;
+  onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 /** Writes the CPLEX LP format, in a form that GLPK and HiGHS read too. `readLp` gets the model back exactly. */
-export function writeLp(model: Model, options: WriteLpOptions = {}): Uint8Array {
+export function writeLp(model: Model, options: WriteLpOptions = {}): Uint8Array<ArrayBuffer> {
+  checkFileCall(arguments, "writeLp(model, { onWarning })");
   validateModel(model);
+  requireOneObjective(model, "the LP format holds only one, so write DIT");
   const warnings = new Warnings();
   const names = new SpelledNames(model, (name) => NAME.test(name) && !keywordAt(name, 0));
   const writer = new LpWriter(model, names);
@@ -73,6 +82,12 @@ class LpWriter extends LineWriter {
     const { model, names } = this;
     const { start, index, value } = transpose(model.matrix);
     const taken = new Set([names.objective, ...names.rows]);
+    const conditions = new Map(
+      model.indicators?.map(({ row, column, value }) => [
+        row,
+        ` ${names.columns[column]} = ${value} ->`,
+      ]),
+    );
     this.line("Subject To");
     if (names.rows.length === 0) {
       const name = unused("none", taken);
@@ -88,7 +103,10 @@ class LpWriter extends LineWriter {
       if (isFree && this.slack) terms.push(term(1, this.slack));
       if (terms.length === 0) terms.push(term(0, this.one ?? names.columns[0]));
       const write = (label: string, relation: string, bound: number): void =>
-        this.wrap(`${label}:`, [...terms, `${relation} ${spell(bound)}`]);
+        this.wrap(`${label}:${conditions.get(row) ?? ""}`, [
+          ...terms,
+          `${relation} ${spell(bound)}`,
+        ]);
       if (isFree) write(name, ">=", 0);
       else if (lower === upper) write(name, "=", lower);
       else if (lower === -Infinity) write(name, "<=", upper);

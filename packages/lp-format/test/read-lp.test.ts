@@ -91,8 +91,10 @@ test.each([
   [withRows("e1 <= 4\n x + 3e1 >= 1"), 5, 'exponent or hold the variable "e1"'],
   [withRows("1.5D+10 x >= 1"), 4, 'exponent or hold the variable "D"'],
   [withRows("x + [ x ^ 2 ] >= 1"), 4, "quadratic"],
-  [withRows("b = 1 -> x >= 1"), 4, "indicator"],
-  [withRows("x >= 1", "Lazy Constraints\n"), 5, "not supported"],
+  [withRows("b = 1 -> x >= 1"), 4, "list it under Binaries"],
+  [withRows("b = 2 -> x >= 1"), 4, "0 or 1 before ->"],
+  [withRows("b = 1 <-> x >= 1"), 4, "the end of the constraint"],
+  [withRows("x >= 1", "User Cuts\n"), 5, "not supported"],
   [`${withRows("x >= 1")}x <= 3\n`, 6, "nothing after End"],
   ["Minimize\n x\nSubject To\n x >= 1", 4, "cut short"],
   ["NAME\nROWS\n", 1, "begins with Minimize or Maximize"],
@@ -137,5 +139,18 @@ test("renames repeated rows, and warns of that and of a variable in no row", () 
   expect(warnings).toEqual([
     '9: "X" is in neither the objective nor a constraint; is it misspelt?',
     '5: another constraint is named "c", so this one is "c_2_" (and 1 more like it)',
+  ]);
+});
+
+test("reads indicators, and lazy constraints as rows", () => {
+  const rows = "on: b = 1 -> 1 <= x <= 2\n b = 1\n b=0->x=0\nLazy Constraints 2\n cap: x <= 9";
+  const { indicators, rowLower, rowUpper } = readLp(withRows(rows, "Binaries\n b\n"));
+  expect(indicators.map(({ row, value }) => [row, value])).toEqual([
+    [0, 1],
+    [2, 0],
+  ]);
+  expect([[...rowLower], [...rowUpper]]).toEqual([
+    [1, 1, 0, -Infinity],
+    [2, 1, 0, 9],
   ]);
 });

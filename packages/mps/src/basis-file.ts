@@ -10,8 +10,9 @@ import {
   ParseError,
   type Solution,
   validateBasis,
+  validateModel,
 } from "@lp/model";
-import { excerpt, toSingleByteText, Warnings } from "@lp/model/internal";
+import { excerpt, refuseSurplus, toSingleByteText, Warnings } from "@lp/model/internal";
 import { mpsNames } from "./names.js";
 import { Scanner } from "./read/scanner.js";
 import { RecordWriter } from "./write/record-writer.js";
@@ -22,7 +23,12 @@ const { atLower, atUpper, basic, freeAtZero } = BasisStatus;
 const NO_ROW = "_dummy_";
 
 /** Writes a basis. Given a status instead, it writes a file that says why there is none. */
-export function writeBasis(model: Model, basis: Basis | Solution["status"]): Uint8Array {
+export function writeBasis(
+  model: Model,
+  basis: Basis | Solution["status"],
+): Uint8Array<ArrayBuffer> {
+  refuseSurplus(arguments, "writeBasis(model, basis)", 2);
+  validateModel(model);
   const names = mpsNames(model, "free");
   const out = new RecordWriter("free", new Warnings());
   for (const comment of names.comments()) out.line(`*${comment}`);
@@ -48,6 +54,8 @@ export function writeBasis(model: Model, basis: Basis | Solution["status"]): Uin
 
 /** Reads a basis of a model. Throws a `ParseError` that names the line. */
 export function readBasis(input: Uint8Array | string, model: Model): Basis {
+  refuseSurplus(arguments, "readBasis(content, model)", 2);
+  validateModel(model);
   const bytes = toSingleByteText(input);
   try {
     return parseBasis(new Scanner(bytes, false), model);

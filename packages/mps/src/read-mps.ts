@@ -1,16 +1,17 @@
 import type { Warning } from "@lp/model";
 import { type Model, ParseError } from "@lp/model";
-import { blameFormat, toSingleByteText } from "@lp/model/internal";
+import { blameFormat, checkFileCall, toSingleByteText } from "@lp/model/internal";
 import { MpsParser } from "./read/mps-parser.js";
 
 /** The options of `readMps`. */
 export interface ReadMpsOptions {
   /** Told of each assumption about a file that other readers might take differently. */
-  onWarning?: (warning: Warning) => void;
+  onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 /** Reads fixed or free MPS, whichever it is. Throws a `ParseError` that names the line. */
 export function readMps(input: Uint8Array | string, options: ReadMpsOptions = {}): Model {
+  checkFileCall(arguments, "readMps(content, { onWarning })");
   const bytes = toSingleByteText(input);
   // Fixed MPS is also free MPS unless a name holds a space, and then reading it as free fails.
   let furthest: ParseError | undefined;

@@ -13,6 +13,7 @@ import {
   nameToken,
   numberToken,
   quote,
+  refuseSurplus,
   SOLUTION_STATUSES,
   TokenReader,
   validateSolution,
@@ -56,7 +57,8 @@ export interface NamedSolution {
 }
 
 /** Lists a solution of a model as text, from which `readSolution` gets back every field exactly. */
-export function writeSolution(model: Model, solution: Solution): Uint8Array {
+export function writeSolution(model: Model, solution: Solution): Uint8Array<ArrayBuffer> {
+  refuseSurplus(arguments, "writeSolution(model, solution)", 2);
   validateSolution(solution);
   const given: Fields = solution;
   const fields: Fields = { ...given, ...given.basis };
@@ -129,6 +131,7 @@ function writeTable(
 
 /** Reads what `writeSolution` wrote. Throws a `ParseError` that names the line. */
 export function readSolution(input: Uint8Array | string): NamedSolution {
+  refuseSurplus(arguments, "readSolution(content)", 1);
   const reader = new TokenReader(input);
   reader.nextLine().keyword(["lp-solution"]);
   const version = reader.integer(1, 2 ** 31);

@@ -244,7 +244,7 @@ test.each([
   [13, '"6,5" is not a number', FARM.replace(" rhs water 6", "RHS water 6,5")],
   [15, "not a bound type", withLines("BOUNDS\n XX b corn 1")],
   [14, "QUADOBJ is not supported", withLines("QUADOBJ\n corn corn 1")],
-  [14, "INDICATORS is not supported", withLines("INDICATORS")],
+  [14, "GENCONS is not supported", withLines("GENCONS")],
   [14, "CSECTION is not supported", withLines("CSECTION cone 0 QUAD")],
   [14, "not a section", withLines("BOUNDZ")],
   [13, "no ENDATA", FARM.replace("ENDATA\n", "")],
@@ -299,4 +299,22 @@ ENDATA`);
 test("warns of a section after ENDATA, and of SC 0", () => {
   expect(read(`${FARM}BOUNDS\n UP b corn 1\n`).warnings).toContain("BOUNDS follows ENDATA");
   expect(read(withLines("BOUNDS\n SC b corn 0")).warnings).toContain("no upper bound");
+});
+
+const withIndicator = (line) =>
+  `ROWS\n N cost\n G need\nLAZYCONS\n L cap\nCOLUMNS\n x need 1 cap 1\n on cost 1\nBOUNDS\n BV b on\nINDICATORS\n${line}\nENDATA\n`;
+
+test("reads INDICATORS, and the rows of LAZYCONS", () => {
+  const { indicators, rowNames } = readMps(withIndicator(" IF cap on 0"));
+  expect([indicators, rowNames]).toEqual([[{ row: 1, column: 1, value: 0 }], ["need", "cap"]]);
+});
+
+test.each([
+  [" IF cap x 1", 'line 12: the column "x" is an indicator, so give it a BV bound'],
+  [" IF cap on 2", "0 or 1"],
+  [" IF cost on 1", "N row"],
+  [" IF cap on", "a line of INDICATORS"],
+  [" IF cap on 1\n IF cap on 0", "two indicators"],
+])("refuses the indicator %j", (line, message) => {
+  expect(() => readMps(withIndicator(line))).toThrow(message);
 });

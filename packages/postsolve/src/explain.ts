@@ -1,4 +1,5 @@
 import { describePlace } from "@lp/model";
+import { refuseSurplus } from "@lp/model/internal";
 import { type ActionLog, whole } from "./action-log.js";
 import type { Namer } from "./action-type.js";
 import { typeOf } from "./actions.js";
@@ -20,6 +21,7 @@ export interface Removal {
 
 /** Every removed row and column with its rule and reason, in the order of removal. */
 export function listRemovals(log: ActionLog): Removal[] {
+  refuseSurplus(arguments, "listRemovals(log)", 1);
   const { original, actions } = whole(log);
   const namer: Namer = (kind, index) => describePlace(original, { kind, index });
   const removals: Removal[] = [];

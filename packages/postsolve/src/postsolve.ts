@@ -10,7 +10,7 @@ import {
   type Solution,
   type UnboundedSolution,
 } from "@lp/model";
-import { isDiscrete } from "@lp/model/internal";
+import { describeValue, isDiscrete, refuseSurplus } from "@lp/model/internal";
 import { multiply, multiplyTransposed } from "@lp/sparse";
 import { type ActionLog, whole } from "./action-log.js";
 import { typeOf } from "./actions.js";
@@ -30,6 +30,10 @@ interface ReducedPoint extends Partial<Duals> {
  * The result is not checked, and carries the given one's errors: see `measureResiduals`.
  */
 export function postsolve(log: ActionLog, solution: Solution): Solution {
+  refuseSurplus(arguments, "postsolve(log, solution)", 2);
+  whole(log);
+  if (typeof solution !== "object" || !solution || solution instanceof Promise)
+    throw new ModelError(`postsolve takes a solution, not ${describeValue(solution)}`);
   switch (solution.status) {
     case "optimal":
       return { ...withoutArrays(solution), ...recoverPoint(log, solution) };

@@ -1,4 +1,5 @@
 import { ModelError } from "@lp/model";
+import { refuseSurplus } from "@lp/model/internal";
 import { type ActionLog, whole } from "./action-log.js";
 import { typeOf } from "./actions.js";
 
@@ -8,6 +9,7 @@ import { typeOf } from "./actions.js";
  * no better than another; of the flags only `dc`, `fsc`, `ag`, `pc`, `int` and `di` can do that.
  */
 export function reducePoint(log: ActionLog, colValue: Float64Array): Float64Array {
+  refuseSurplus(arguments, "reducePoint(log, colValue)", 2);
   const { cols } = log.original.matrix;
   if (colValue.length !== cols) {
     throw new ModelError(`colValue has ${colValue.length} entries, not ${cols}`);

@@ -126,3 +126,13 @@ test.each([
 ])("refuses: %s", (message, input) => {
   expect(() => readActionLog(input)).toThrow(message);
 });
+
+test("a log of version 3 holds indicators and later objectives", () => {
+  const stored = fixture("log-v3.txt");
+  const { indicators, laterObjectives } = readActionLog(stored).original;
+  expect([indicators, laterObjectives[0].cost]).toEqual([
+    [{ row: 0, column: 1, value: 0 }],
+    of(0, 1),
+  ]);
+  expect(Buffer.from(writeActionLog(readActionLog(stored))).toString()).toBe(stored);
+});

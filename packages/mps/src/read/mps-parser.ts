@@ -2,6 +2,7 @@ import { type Model, ParseError } from "@lp/model";
 import { excerpt, restoreNames, Warnings } from "@lp/model/internal";
 import { BoundsSection } from "./bounds-section.js";
 import { ColumnsSection } from "./columns-section.js";
+import { IndicatorsSection } from "./indicators-section.js";
 import { RowValuesSection, rowBounds } from "./row-bounds.js";
 import { RowsSection } from "./rows-section.js";
 import { Scanner } from "./scanner.js";
@@ -44,6 +45,7 @@ export class MpsParser {
     while (PREAMBLE.includes(this.section)) this.readPreamble();
     if (this.section !== "ROWS") scanner.fail(`ROWS must come before ${this.section}`);
     this.readData(rows, true);
+    if (this.isAt("LAZYCONS")) this.readData(rows, true);
     if (rows.wantedObjective !== undefined && rows.objectiveName === undefined) {
       scanner.fail(`OBJNAME names ${excerpt(rows.wantedObjective)}, which is not an N row`);
     }
@@ -55,11 +57,13 @@ export class MpsParser {
     const ranges = new RowValuesSection("RANGES", scanner, rows, warnings);
     const bounds = new BoundsSection(scanner, columns, warnings);
     const sos = new SosSection(scanner, columns);
+    const indicators = new IndicatorsSection(scanner, rows, columns);
     while (!this.isAt("ENDATA")) {
       if (this.isAt("RHS")) this.readData(rightSides, true);
       else if (this.isAt("RANGES")) this.readData(ranges, true);
       else if (this.isAt("BOUNDS")) this.readData(bounds, true);
       else if (this.isAt("SOS")) this.readData(sos, false);
+      else if (this.isAt("INDICATORS")) this.readData(indicators, true);
       else if (this.isAt("OBJSENSE")) this.readPreamble();
       else scanner.fail(`${this.section} is out of place here`);
     }
@@ -78,6 +82,7 @@ export class MpsParser {
       colNames: columns.table.names(),
       rowNames: rows.names(),
     };
+    indicators.finish(model);
     restoreNames(model, scanner.directives);
     return model;
   }

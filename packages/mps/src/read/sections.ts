@@ -3,8 +3,10 @@ import { decodeUtf8, type Warnings } from "@lp/model/internal";
 import type { Scanner } from "./scanner.js";
 
 export const PREAMBLE = ["NAME", "OBJSENSE", "OBJSENS", "OBJNAME"];
+const EXTENSIONS = ["LAZYCONS", "INDICATORS"];
 export const SECTIONS = [
   ...PREAMBLE,
+  ...EXTENSIONS,
   "ROWS",
   "COLUMNS",
   "RHS",
@@ -21,10 +23,8 @@ export const UNSUPPORTED = [
   "QSECTION",
   "QCMATRIX",
   "CSECTION",
-  "INDICATORS",
   "GENCONS",
   "PWLOBJ",
-  "LAZYCONS",
   "USERCUTS",
   "SETS",
 ];
@@ -40,7 +40,7 @@ export function checkAfterEnd(scanner: Scanner, warnings: Warnings): void {
     line++;
     const word = first.toUpperCase();
     if (first !== word && word[0] !== "Q" && others.trim() !== "") continue;
-    if (UNSUPPORTED.includes(word))
+    if (UNSUPPORTED.includes(word) || EXTENSIONS.includes(word))
       throw new ParseError(`the section ${word}, after ENDATA, is not supported`, line);
     if (SECTIONS.includes(word) && word !== "NAME" && word !== "ENDATA")
       warnings.add("after end", line, () => `the section ${word} follows ENDATA, and is ignored`);

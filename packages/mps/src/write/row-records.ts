@@ -65,3 +65,13 @@ export function writeRanges(
     );
   });
 }
+
+export function writeIndicators(
+  out: RecordWriter,
+  { indicators = [] }: Model,
+  names: SpelledNames,
+): void {
+  if (indicators.length > 0) out.line("INDICATORS");
+  for (const { row, column, value } of indicators)
+    out.record("IF", names.rows[row], names.columns[column], value);
+}

@@ -1,19 +1,21 @@
 // The action log as text; docs/file-formats.md describes it.
-import { LineWriter, numberToken, TokenReader } from "@lp/model/internal";
+import { LineWriter, numberToken, refuseSurplus, TokenReader } from "@lp/model/internal";
 import { type ActionLog, invertMap, type WholeLog, whole } from "../action-log.js";
 import type { FieldType, Span } from "../action-type.js";
 import { ACTION_TYPES, type Action, typeOf } from "../actions.js";
 import { RULE_NAMES } from "../rule-names.js";
 import { entriesText, readEntries, readModelLines, writeModelLines } from "./model-lines.js";
 
-const VERSION = 2;
+/** Version 3 adds the model's indicators and later objectives, and is written only if it has some. */
+const VERSION = 3;
 /** A log with none of the rules after these is still of version 1, so that earlier releases open it. */
 const RULES_OF_VERSION_1 = new Set(RULE_NAMES.slice(0, RULE_NAMES.indexOf("probing") + 1));
 
 type FieldValue = number | boolean | Span;
 
 /** A log as UTF-8 text, from which `readActionLog` gets back every number exactly. */
-export function writeActionLog(log: ActionLog): Uint8Array {
+export function writeActionLog(log: ActionLog): Uint8Array<ArrayBuffer> {
+  refuseSurplus(arguments, "writeActionLog(log)", 1);
   const { original, actions, entries } = whole(log);
   const out = new LineWriter();
   const spell = (value: FieldValue): string =>
@@ -21,8 +23,10 @@ export function writeActionLog(log: ActionLog): Uint8Array {
       ? entriesText(entries.index, entries.value, value.start, value.end)
       : numberToken(Number(value));
   const isOld = actions.every(({ rule }) => RULES_OF_VERSION_1.has(rule));
-  out.line(`lp-action-log ${isOld ? 1 : VERSION}`);
-  writeModelLines(out, original);
+  const hasLogic = original.indicators?.length || original.laterObjectives?.length;
+  const version = hasLogic ? 3 : isOld ? 1 : 2;
+  out.line(`lp-action-log ${version}`);
+  writeModelLines(out, original, version);
   out.line(`actions ${actions.length}`);
   for (const action of actions) {
     const values = action as unknown as Record<string, FieldValue>;
@@ -37,13 +41,14 @@ export function writeActionLog(log: ActionLog): Uint8Array {
 
 /** Throws a `ParseError` for a log that is cut short, damaged, or of a newer version. */
 export function readActionLog(input: Uint8Array | string): ActionLog {
+  refuseSurplus(arguments, "readActionLog(content)", 1);
   const reader = new TokenReader(input);
   if (!reader.tryNextLine() || reader.word().toLowerCase() !== "lp-action-log")
     reader.fail("this is not an action log");
   const version = reader.integer(1, 2 ** 31);
   if (version > VERSION)
     reader.fail(`the log is of version ${version}, and this release reads up to ${VERSION}`);
-  const original = readModelLines(reader);
+  const original = readModelLines(reader, version);
   const { rows, cols } = original.matrix;
   const actionReader = new ActionReader(reader, rows, cols);
   reader.nextLine().keyword(["actions"]);

@@ -2,7 +2,7 @@
 import { type Model, ModelError, type SpecialOrderedSet, validateModel } from "@lp/model";
 import { type LineWriter, nameToken, numberToken, type TokenReader } from "@lp/model/internal";
 
-export function writeModelLines(out: LineWriter, model: Model): void {
+export function writeModelLines(out: LineWriter, model: Model, version: number): void {
   const { matrix, integrality, sets, rowNames, colNames } = model;
   const named = (names: string[] | undefined, k: number): string =>
     names ? ` ${nameToken(names[k])}` : "";
@@ -36,9 +36,19 @@ export function writeModelLines(out: LineWriter, model: Model): void {
       `${type} ${entriesText(columns, weights, 0, columns.length)}${name === undefined ? "" : ` ${nameToken(name)}`}`,
     );
   }
+  if (version < 3) return;
+  const { indicators = [], laterObjectives = [] } = model;
+  out.line(`indicators ${indicators.length}`);
+  for (const { row, column, value } of indicators) out.line(`${row} ${column} ${value}`);
+  out.line(`objectives ${laterObjectives.length}`);
+  for (const { sense, offset, cost } of laterObjectives) {
+    const index = Int32Array.from(cost.keys()).filter((col) => cost[col] !== 0);
+    out.line(`${sense} ${numberToken(offset)} ${index.length}`);
+    for (const col of index) out.line(`${col} ${numberToken(cost[col])}`);
+  }
 }
 
-export function readModelLines(reader: TokenReader): Model {
+export function readModelLines(reader: TokenReader, version: number): Model {
   const sense = reader.nextLine().keyword(["minimize", "maximize"]);
   const offset = reader.finite();
   const titles: Pick<Model, "name" | "objectiveName"> = {};
@@ -60,6 +70,7 @@ export function readModelLines(reader: TokenReader): Model {
     ...rows,
     ...columns,
     ...(sets.length > 0 && { sets }),
+    ...(version >= 3 && readLogic(reader, columns.matrix)),
   };
   try {
     validateModel(model);
@@ -166,4 +177,28 @@ function readSets(reader: TokenReader, cols: number): SpecialOrderedSet[] {
       ...(reader.hasToken() && { name: reader.name() }),
     };
   });
+}
+
+function readLogic(
+  reader: TokenReader,
+  { rows, cols }: Model["matrix"],
+): Pick<Model, "indicators" | "laterObjectives"> {
+  reader.nextLine().keyword(["indicators"]);
+  const indicators = Array.from({ length: reader.lineCount() }, () => ({
+    row: reader.nextLine().integer(0, rows - 1),
+    column: reader.integer(0, cols - 1),
+    value: reader.integer(0, 1) as 0 | 1,
+  }));
+  reader.nextLine().keyword(["objectives"]);
+  const laterObjectives = Array.from({ length: reader.lineCount() }, () => {
+    const sense = reader.nextLine().keyword(["minimize", "maximize"]);
+    const [offset, cost] = [reader.finite(), new Float64Array(cols)];
+    for (let left = reader.lineCount(); left > 0; left--)
+      cost[reader.nextLine().integer(0, cols - 1)] = reader.finite();
+    return { sense, offset, cost };
+  });
+  return {
+    ...(indicators.length > 0 && { indicators }),
+    ...(laterObjectives.length > 0 && { laterObjectives }),
+  };
 }
