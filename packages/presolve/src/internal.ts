@@ -1,5 +1,6 @@
 // What @lp/simplex and @lp/mip build on. Not for other programs: it may change in any release.
-export type { Constraints, LineArrays } from "./analysis/constraints.js";
+export { withBigMs } from "./analysis/big-ms.js";
+export { type Constraints, type LineArrays, linesOf } from "./analysis/constraints.js";
 export { Domain, NO_REASON } from "./analysis/domain.js";
 export { MODE } from "./mode.js";
 export { presolveSteps } from "./presolve.js";

@@ -1,5 +1,5 @@
 import { OptionError } from "@lp/model";
-import { excerpt, type Requirement } from "@lp/model/internal";
+import { excerpt, type Requirement, refuseSurplus } from "@lp/model/internal";
 
 /** The paper's flags, then those of the later rules. */
 const FLAGS = [
@@ -37,6 +37,7 @@ const GROUPS = new Map<string, readonly Flag[]>([
 
 /** The flags of a mode such as `"all+es"`. Any flag brings `min` along. Throws an `OptionError`. */
 export function parseMode(mode: string): Set<Flag> {
+  refuseSurplus(arguments, "parseMode(mode)", 1);
   const flags = new Set<Flag>();
   for (const word of mode.split("+")) {
     const group = GROUPS.get(word);

@@ -1,20 +1,23 @@
-import { describePlace, type Model, type Place, validateModel } from "@lp/model";
-import { AMOUNT, copyModel, validateOptions } from "@lp/model/internal";
+import { describePlace, type Indicator, type Model, type Place, validateModel } from "@lp/model";
+import { AMOUNT, copyModel, enforcing, refuseSurplus, validateOptions } from "@lp/model/internal";
 import type { ActionLog } from "@lp/postsolve";
 import { finish, Monitor, type Steps } from "@lp/run";
+import { countNonzeros } from "@lp/sparse";
+import { withBigMs } from "./analysis/big-ms.js";
 import { type Flag, MODE, parseMode } from "./mode.js";
+import { setAside } from "./problem/conditional-rows.js";
 import { emptyLog, extractLog, extractModel } from "./problem/extract.js";
 import { Problem } from "./problem/problem.js";
-import { Scheduler } from "./scheduler.js";
+import { Scheduler, type Selection } from "./scheduler.js";
 import { emptyRuleStats, type PresolveStats } from "./stats.js";
 import { Verdict } from "./verdict.js";
 
 /** The options of `presolve`. */
 export interface PresolveOptions {
   /** Flags joined by `+`, such as `"all+es"` or `"simple+fdr"`. The default is `"all"`. */
-  mode?: string;
+  mode?: string | undefined;
   /** In seconds. When it is reached, the reductions made so far are returned. */
-  timeLimit?: number;
+  timeLimit?: number | undefined;
 }
 
 /** A reduced model with its log, or the reason why there is no optimum. */
@@ -41,28 +44,38 @@ export type PresolveResult =
  * are kept, and with integer columns only reductions that are valid for them are made.
  */
 export function presolve(model: Model, options: PresolveOptions = {}): PresolveResult {
+  refuseSurplus(arguments, "presolve(model, options)", 2);
   validateOptions<PresolveOptions>(options, { mode: MODE, timeLimit: AMOUNT });
   const monitor = new Monitor(options);
   const flags = parseMode(options.mode ?? "all");
   validateModel(model);
-  const problem = finish(monitor.supervise(Problem.load(model, monitor)));
+  const linear = flags.has("int") ? withBigMs(model) : model;
+  const loading = Problem.load(
+    enforcing(linear, () => false),
+    monitor,
+  );
+  const problem = finish(monitor.supervise(loading));
   if (!problem) return unreduced(model);
-  return finish(reduce(problem, model, flags, false)) ?? reduced(problem, copyModel(model));
+  problem.sizeBefore.nonzeros -= countNonzeros(linear.matrix) - countNonzeros(model.matrix);
+  const bringBack = setAside(problem, linear);
+  const verdict = finish(reduce(problem, model, flags, "all"));
+  bringBack();
+  return verdict ?? reduced(problem, copyModel(model), linear.indicators);
 }
 
 /**
  * For a solver, which has no use for names, or for a result once the monitor has stopped. The model
- * must be valid, and the log shares its arrays. A quick presolve leaves out the dear sweeps.
+ * must be valid and without indicators, and the log shares its arrays.
  */
 export function* presolveSteps(
   model: Model,
   mode: string,
   monitor: Monitor,
-  isQuick: boolean = false,
+  selection: Selection,
 ): Steps<PresolveResult | undefined> {
   const problem = yield* monitor.supervise(Problem.load(model, monitor));
   if (!problem) return undefined;
-  const verdict = yield* reduce(problem, model, parseMode(mode), isQuick);
+  const verdict = yield* reduce(problem, model, parseMode(mode), selection);
   const { rowNames, colNames, ...unnamed } = model;
   return verdict ?? ((yield* monitor.breathe()) ? undefined : reduced(problem, unnamed));
 }
@@ -72,10 +85,10 @@ function* reduce(
   problem: Problem,
   model: Model,
   flags: ReadonlySet<Flag>,
-  isQuick: boolean,
+  selection: Selection,
 ): Steps<PresolveResult | undefined> {
   try {
-    yield* problem.monitor.supervise(new Scheduler(problem, flags).run(isQuick));
+    yield* problem.monitor.supervise(new Scheduler(problem, flags, selection).run());
     return undefined;
   } catch (verdict) {
     if (!(verdict instanceof Verdict)) throw verdict;
@@ -85,9 +98,10 @@ function* reduce(
   }
 }
 
-function reduced(problem: Problem, model: Model): PresolveResult {
-  const log = extractLog(problem, model);
-  return { status: "reduced", model: extractModel(problem, log), log, stats: statsOf(problem) };
+function reduced(problem: Problem, original: Model, indicators: Indicator[] = []): PresolveResult {
+  const log = extractLog(problem, original);
+  const model = extractModel(problem, log, indicators);
+  return { status: "reduced", model, log, stats: statsOf(problem) };
 }
 
 /** For a limit that was reached before any rule ran. */

@@ -79,3 +79,19 @@ export const RELUCTANT_SWEEPS: readonly Rule[] = [
   boundTightening,
   numericalElimination,
 ];
+
+/** Those that lose no feasible point and remove only fixed columns, so that rows may be added later. */
+export const POINT_KEEPING_RULES: readonly Rule[] = [
+  ...RULES.first,
+  emptyRow,
+  singletonRow,
+  redundantRow,
+  forcingRow,
+  fixedColumn,
+  parallelRows,
+  boundTightening,
+  dependentEquation,
+  boundRounding,
+  coefficientTightening,
+  cliqueMerging,
+];

@@ -3,7 +3,7 @@ import type { Flag } from "./mode.js";
 import { FROZEN, INTEGER } from "./problem/column-kind.js";
 import { LINE_WORK, LINES_PER_STEP, type Problem } from "./problem/problem.js";
 import type { Rule } from "./rule.js";
-import { QUICK_SWEEPS, RELUCTANT_SWEEPS, RULES } from "./rule-list.js";
+import { POINT_KEEPING_RULES, QUICK_SWEEPS, RELUCTANT_SWEEPS, RULES } from "./rule-list.js";
 
 /** A sweep runs again once the model has shrunk by so much since its last run began, or if that was in vain. */
 const SHRINKAGE = { afterSuccess: 0.015, afterFailure: 0.15 };
@@ -11,15 +11,20 @@ const SHRINKAGE = { afterSuccess: 0.015, afterFailure: 0.15 };
 /** Caps the sweeps, so that the whole run is linear in the size of the model. */
 const MOST_ROUNDS = 20;
 
+/** Which of a mode's rules run: "quick" leaves out the dear sweeps. */
+export type Selection = "all" | "quick" | "keeping all points";
+
 /** Runs the cheap rules to a fixed point, and between those runs the sweeps while they pay. */
 export class Scheduler {
   private readonly problem: Problem;
   private readonly flags: ReadonlySet<Flag>;
+  private readonly selection: Selection;
   private readonly rowRules: NonNullable<Rule["onRow"]>[];
   private readonly columnRules: NonNullable<Rule["onColumn"]>[];
   private readonly sizeForNextRun: Map<Rule, number> = new Map();
 
-  constructor(problem: Problem, flags: ReadonlySet<Flag>) {
+  constructor(problem: Problem, flags: ReadonlySet<Flag>, selection: Selection) {
+    this.selection = selection;
     this.problem = problem;
     this.flags = flags;
     this.rowRules = this.enabled(RULES.repeated).flatMap((rule) => rule.onRow ?? []);
@@ -27,11 +32,11 @@ export class Scheduler {
   }
 
   /** A task for the monitor to supervise. */
-  *run(isQuick: boolean): Steps<void> {
+  *run(): Steps<void> {
     if (this.flags.size === 0) return;
     for (const rule of this.enabled(RULES.first)) yield* rule.sweep?.(this.problem) ?? [];
     yield* this.settle();
-    if (isQuick) {
+    if (this.selection === "quick") {
       for (const rule of this.enabled(QUICK_SWEEPS)) yield* this.sweep(rule);
       return;
     }
@@ -62,7 +67,9 @@ export class Scheduler {
   }
 
   private enabled(rules: readonly Rule[]): Rule[] {
-    return rules.filter((rule) => this.flags.has(rule.flag));
+    const isSelected = (rule: Rule): boolean =>
+      this.selection !== "keeping all points" || POINT_KEEPING_RULES.includes(rule);
+    return rules.filter((rule) => this.flags.has(rule.flag) && isSelected(rule));
   }
 
   /** A row or column costs a solver several times what an entry does. */

@@ -31,3 +31,6 @@ export const PROPAGATION_TOLERANCE = 1e-6;
 
 /** Adding so many times a cost to it leaves it seven digits. A penalty may be larger, and stays put. */
 export const WIDEST_COST_RATIO = 1e9;
+
+/** A larger one would let a binary within the integrality tolerance of 0 switch its row on and off. */
+export const LARGEST_BIG_M = 1e6;

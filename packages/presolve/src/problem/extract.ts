@@ -1,4 +1,4 @@
-import { type Model, VariableKind } from "@lp/model";
+import { type Indicator, type Model, VariableKind } from "@lp/model";
 import { copyModel } from "@lp/model/internal";
 import type { ActionLog } from "@lp/postsolve";
 import { invertMap, type WholeLog } from "@lp/postsolve/internal";
@@ -35,8 +35,8 @@ export function emptyLog(model: Model): WholeLog {
   };
 }
 
-/** What is left of the problem, numbered as the log says and in the original sense. */
-export function extractModel(problem: Problem, log: ActionLog): Model {
+/** What is left of the problem, numbered as the log says and in the original sense. `indicators` are those left. */
+export function extractModel(problem: Problem, log: ActionLog, indicators: Indicator[]): Model {
   const { original, originalRow, originalCol } = log;
   const { integrality, colNames, rowNames } = original;
   const sign = original.sense === "maximize" ? -1 : 1;
@@ -58,6 +58,17 @@ export function extractModel(problem: Problem, log: ActionLog): Model {
       columns: set.columns.map((col) => log.reducedCol[col]),
     }));
   }
+  if (original.indicators) delete model.indicators;
+  if (indicators.length > 0)
+    model.indicators = indicators.map(({ row, column, value }) => ({
+      row: log.reducedRow[row],
+      column: log.reducedCol[column],
+      value,
+    }));
+  model.laterObjectives &&= model.laterObjectives.map((later) => ({
+    ...later,
+    cost: gather(later.cost, originalCol, 1),
+  }));
   if (integrality) {
     model.integrality = Uint8Array.from(originalCol, (col) =>
       problem.kind[col] === INTEGER ? VariableKind.integer : integrality[col],

@@ -42,6 +42,13 @@ export class Recorder {
     return { start, end };
   }
 
+  /** For changes that no rule makes. */
+  withoutCredit(change: () => void): void {
+    this.settle();
+    change();
+    Object.assign(this.creditedSize, this.size);
+  }
+
   ruleStats(): Record<RuleName, RuleStats> {
     this.settle();
     return this.stats;
