@@ -17,7 +17,9 @@ import {
   CALLBACK,
   KERNEL,
   OBJECT,
+  refuseSurplus,
   relaxationOf,
+  requireOneObjective,
   validateOptions,
 } from "@lp/model/internal";
 import { finish, finishAsync, type Limits, Monitor, type Steps } from "@lp/run";
@@ -62,7 +64,7 @@ export type BarrierSolution =
  * without one ends in "numerical-failure"; `solveLp` of @lp/simplex gives the proof, and also a vertex.
  */
 export function solveBarrier(model: Model, options: BarrierOptions = {}): BarrierSolution {
-  return finish(solveBarrierSteps(model, options));
+  return finish(solveBarrierSteps(model, options, arguments));
 }
 
 /** Like `solveBarrier`, but it lets the event loop run as it works. Leave the model as it is meanwhile. */
@@ -70,10 +72,15 @@ export function solveBarrierAsync(
   model: Model,
   options: BarrierOptions = {},
 ): Promise<BarrierSolution> {
-  return finishAsync(solveBarrierSteps(model, options));
+  return finishAsync(solveBarrierSteps(model, options, arguments));
 }
 
-function* solveBarrierSteps(given: Model, options: BarrierOptions): Steps<BarrierSolution> {
+function* solveBarrierSteps(
+  given: Model,
+  options: BarrierOptions,
+  all: IArguments,
+): Steps<BarrierSolution> {
+  refuseSurplus(all, "solveBarrier(model, options)", 2);
   validateOptions(options, {
     timeLimit: AMOUNT,
     iterationLimit: AMOUNT,
@@ -84,6 +91,7 @@ function* solveBarrierSteps(given: Model, options: BarrierOptions): Steps<Barrie
   const { kernel, iterationLimit = Infinity, onProgress } = options;
   const monitor = new Monitor(options);
   validateModel(given);
+  requireOneObjective(given, "use solveMip");
   const model = relaxationOf(given);
   const crossedBounds = findCrossedBounds(model);
   if (crossedBounds) return { status: "infeasible", iterations: 0, crossedBounds };

@@ -1,3 +1,4 @@
+export type { MipSolution } from "./mip-solve.js";
 export type { Component, MipOptions, MipProgress, NodeOrder } from "./options.js";
-export { type MipSolution, solveMip, solveMipAsync } from "./solve-mip.js";
+export { solveMip, solveMipAsync } from "./solve-mip.js";
 export type { MipStatistics } from "./statistics.js";

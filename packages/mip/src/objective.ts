@@ -30,14 +30,17 @@ export function costUnit(cost: Float64Array): number {
   return Math.min(1, Math.max(smallest, Number.EPSILON * largest));
 }
 
-/** `factor` is the one by which the model's costs have been multiplied, which hides their decimals. */
-export function objectiveLattice(model: Model, factor: number): Lattice {
+/**
+ * `factor` is the one by which the model's costs have been multiplied, which hides their decimals. Rows
+ * give continuous columns steps only if there are no others, and all of them hold.
+ */
+export function objectiveLattice(model: Model, factor: number, trustsRows: boolean): Lattice {
   const { cost, offset } = model;
   const stepOf = columnSteps(model);
   const steps: number[] = [];
   for (let col = 0; col < cost.length; col++) {
     if (cost[col] === 0) continue;
-    const step = stepOf(col);
+    const step = trustsRows || (model.integrality?.[col] ?? 0) & 1 ? stepOf(col) : undefined;
     if (step === undefined) return { offset, step: 0 };
     steps.push((cost[col] / factor) * step);
   }

@@ -10,6 +10,7 @@ import {
 } from "@lp/model/internal";
 import { MODE } from "@lp/presolve/internal";
 import type { StopSignal } from "@lp/run";
+import type { NewRow } from "@lp/simplex";
 import type { KernelName } from "@lp/sparse/internal";
 import type { MipStatistics } from "./statistics.js";
 
@@ -87,38 +88,59 @@ export interface MipProgress {
 /** The options of `solveMip`. An unknown one is an `OptionError`. */
 export interface MipOptions {
   /** In seconds. */
-  timeLimit?: number;
+  timeLimit?: number | undefined;
   /** The search stops after so many nodes. */
-  nodeLimit?: number;
+  nodeLimit?: number | undefined;
   /** The search is done once the gap is at most this; by default 1e-6. */
-  relativeGap?: number;
+  relativeGap?: number | undefined;
   /** Or once |incumbent − bound| is at most this; by default 1e-9, and less if the costs are tiny. */
-  absoluteGap?: number;
+  absoluteGap?: number | undefined;
   /** A presolve mode such as `"simple+int"`, or `"off"`. The default is `"all"`. */
-  presolve?: string;
+  presolve?: string | undefined;
   /** Which open node follows a plunge. Without it the solver chooses. */
-  nodeOrder?: NodeOrder;
+  nodeOrder?: NodeOrder | undefined;
   /** For each column; of the fractional ones, those with the highest priority are branched on. */
-  priorities?: ArrayLike<number>;
-  /** Column values to begin with. Continuous ones are solved for if need be; an infeasible start is ignored. */
-  start?: Float64Array;
+  priorities?: ArrayLike<number> | undefined;
+  /**
+   * A solution to begin with: a value for each column, or for some of them by name. The others, and if need
+   * be the continuous ones, are solved for. An infeasible start is ignored.
+   */
+  start?:
+    | ArrayLike<number>
+    | Readonly<Record<string, number>>
+    | ReadonlyMap<string, number>
+    | undefined;
+  /**
+   * Called with each point that would be the best so far. It returns rows that every solution must meet, at
+   * least one of them violated if the point is to be refused. They join the model for the rest of the search.
+   */
+  lazyConstraints?: ((point: Point) => Iterable<NewRow> | undefined) | undefined;
   /** A basis from which the root LP starts. The model is then not presolved before the root. */
-  basis?: Basis;
+  basis?: Basis | undefined;
   /** The build of the numerical kernel. By default WebAssembly, or JavaScript where that cannot run. */
-  kernel?: KernelName;
+  kernel?: KernelName | undefined;
   /** Parts of the search to switch off. */
-  disable?: readonly Component[];
+  disable?: readonly Component[] | undefined;
   /** An `AbortSignal` that interrupts the search. */
-  signal?: StopSignal;
+  signal?: StopSignal | undefined;
   /** Called as the root is worked on, and after every hundredth node. `"stop"` interrupts the search. */
-  onProgress?: (progress: MipProgress) => unknown;
+  onProgress?: ((progress: MipProgress) => unknown) | undefined;
   /** Called with each better point, already checked on the model. `"stop"` interrupts the search. */
-  onIncumbent?: (point: Point, progress: MipProgress) => unknown;
+  onIncumbent?: ((point: Point, progress: MipProgress) => unknown) | undefined;
 }
 
 const COMPONENT = oneOf(COMPONENT_NAMES);
 const LIST: Requirement = { holds: Array.isArray, wanted: "a list of components" };
 const NODE_ORDER = oneOf(NODE_ORDERS);
+
+/** Tells a start for all columns from one by name, which may name a column "length". */
+export function isListOfValues(start: unknown): start is ArrayLike<number> {
+  return (
+    Array.isArray(start) ||
+    ArrayBuffer.isView(start) ||
+    ("length" in Object(start) && 0 in Object(start))
+  );
+}
 
 export function validateMipOptions(model: Model, options: MipOptions): void {
   const { cols } = model.matrix;
@@ -136,7 +158,8 @@ export function validateMipOptions(model: Model, options: MipOptions): void {
     presolve: MODE,
     nodeOrder: NODE_ORDER,
     priorities: perColumn,
-    start: perColumn,
+    start: isListOfValues(options?.start) ? perColumn : OBJECT,
+    lazyConstraints: CALLBACK,
     kernel: KERNEL,
     basis: OBJECT,
     disable: LIST,

@@ -1,4 +1,5 @@
 import type { Model, StoppedSolution } from "@lp/model";
+import type { SparseRow } from "@lp/model/internal";
 import type { Monitor, Steps, Stop } from "@lp/run";
 import { type EngineSettings, SimplexEngine } from "@lp/simplex/internal";
 import type { KernelName } from "@lp/sparse/internal";
@@ -27,6 +28,8 @@ export interface Incumbents {
   readonly point: () => Float64Array | undefined;
   /** Takes a point of the search's own model. */
   readonly offer: (colValue: Float64Array) => Steps<Reception>;
+  /** The rows that the user's callback has given so far, in the search's own columns. */
+  readonly lazyRows?: (() => readonly SparseRow[]) | undefined;
 }
 
 export interface Settings {
@@ -42,6 +45,8 @@ export interface Settings {
   costUnit: number;
   /** Of the original model. */
   lattice: Lattice;
+  /** If so, nothing may rest on the model's rows being all that there are. */
+  hasLazyRows: boolean;
   kernel: KernelName | undefined;
   disabled: ReadonlySet<Component>;
   /** A heuristic's search, which ends quietly at its node limit and spends less on its root. */

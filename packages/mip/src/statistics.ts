@@ -3,7 +3,7 @@ import { CUT_NAMES, type CutName, HEURISTIC_NAMES, type HeuristicName } from "./
 /** Counters that show which parts of the search paid. Those of sub-searches count as their heuristic's. */
 export interface MipStatistics {
   /** Cuts that were violated, that went into the LP, and that were still there at the root's end. */
-  cuts: Record<CutName, { found: number; added: number; kept: number }>;
+  cuts: Record<CutName | "lazy", { found: number; added: number; kept: number }>;
   /** Runs, the incumbents that they found, and the simplex iterations and entries touched that they took. */
   heuristics: Record<
     HeuristicName,
@@ -28,7 +28,7 @@ export function emptyStatistics(): MipStatistics {
     return rows;
   };
   return {
-    cuts: table(CUT_NAMES, { found: 0, added: 0, kept: 0 }),
+    cuts: table([...CUT_NAMES, "lazy"], { found: 0, added: 0, kept: 0 }),
     heuristics: table(HEURISTIC_NAMES, { calls: 0, incumbents: 0, iterations: 0, work: 0 }),
     iterations: { root: 0, cuts: 0, strongBranching: 0, nodes: 0 },
     restarts: 0,

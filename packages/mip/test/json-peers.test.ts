@@ -72,3 +72,24 @@ test("a model of javascript-lp-solver has the answer that it gives", () => {
   }
   expect(compared).toBeGreaterThan(270);
 });
+
+test("a soft constraint of javascript-lp-solver yields to the objective, and then by priority", () => {
+  const json = {
+    optimize: "gain",
+    opType: "max",
+    constraints: {
+      all: { max: 10 },
+      someA: { min: 8, priority: "weak" },
+      someB: { min: 6, priority: "strong", weight: 2 },
+      tooMuch: { min: 12, weight: 1 },
+    },
+    variables: {
+      a: { gain: 1, all: 1, someA: 1, tooMuch: 1 },
+      b: { gain: 1, all: 1, someB: 1, tooMuch: 1 },
+    },
+  };
+  const { result, a, b } = jsLpSolver.Solve(structuredClone(json));
+  const { objective, colValue } = solveMip(fromJsonModel(json));
+  expect([objective, colValue[0], colValue[1]]).toEqual([result, a, b]);
+  expect([a, b]).toEqual([4, 6]);
+});

@@ -3,39 +3,33 @@ import {
   BasisStatus,
   findCrossedBounds,
   type Model,
-  ModelError,
   validateBasis,
   validateModel,
 } from "@lp/model";
-import { copyModel, relaxationOf, type SparseRow, withColumns, withRows } from "@lp/model/internal";
+import {
+  copyModel,
+  refuseSurplus,
+  relaxationOf,
+  requireOneObjective,
+  type SparseRow,
+  withColumns,
+  withRows,
+} from "@lp/model/internal";
 import { finish, Monitor } from "@lp/run";
 import { SimplexEngine } from "./engine.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
+import {
+  checkedLine,
+  type NewColumn,
+  type NewRow,
+  requireBounds,
+  requireFinite,
+  requireIndex,
+} from "./new-lines.js";
 import { type LpOptions, validateLpOptions } from "./options.js";
 import type { Algorithm } from "./simplex-driver.js";
 import { setPace, solveLpSteps } from "./solve-lp.js";
 import { verify } from "./verification.js";
-
-/** The entries of a new row or column, as pairs of an index and a coefficient. */
-export type Entries = Iterable<readonly [index: number, coefficient: number]>;
-
-/** A row to add. A missing bound is infinite. */
-export interface NewRow {
-  /** A row's are indexed by column, and a column's by row. */
-  entries: Entries;
-  /** The lower bound. */
-  lower?: number;
-  /** The upper bound. */
-  upper?: number;
-  /** Kept if the model has names. */
-  name?: string;
-}
-
-/** A column to add. By default it lies in [0, ∞). */
-export interface NewColumn extends NewRow {
-  /** Its coefficient in the objective. */
-  cost: number;
-}
 
 /**
  * A linear program that is changed and solved again, each time from the last basis, with the same
@@ -54,7 +48,9 @@ export class LpSolver {
   private hasOnlyCostsChanged: boolean = true;
 
   constructor(model: Model) {
+    refuseSurplus(arguments, "new LpSolver(model), and give the options to solve", 1);
     validateModel(model);
+    requireOneObjective(model, "use solveMip");
     this.current = copyModel(relaxationOf(model));
   }
 
@@ -65,6 +61,7 @@ export class LpSolver {
 
   /** Changes a column's bounds. */
   setColumnBounds(col: number, lower: number, upper: number): void {
+    refuseSurplus(arguments, "setColumnBounds(column, lower, upper)", 3);
     const { colLower, colUpper } = this.assembled();
     requireIndex("column", col, colLower.length);
     requireBounds(lower, upper);
@@ -75,6 +72,7 @@ export class LpSolver {
 
   /** Changes a row's bounds. */
   setRowBounds(row: number, lower: number, upper: number): void {
+    refuseSurplus(arguments, "setRowBounds(row, lower, upper)", 3);
     const { rowLower, rowUpper } = this.assembled();
     requireIndex("row", row, rowLower.length);
     requireBounds(lower, upper);
@@ -85,6 +83,7 @@ export class LpSolver {
 
   /** Changes a column's cost. */
   setCost(col: number, cost: number): void {
+    refuseSurplus(arguments, "setCost(column, cost)", 2);
     const model = this.assembled();
     requireIndex("column", col, model.cost.length);
     requireFinite(cost);
@@ -92,31 +91,29 @@ export class LpSolver {
   }
 
   /** Returns the row's index. */
-  addRow({ entries, lower = -Infinity, upper = Infinity, name }: NewRow): number {
+  addRow(row: NewRow): number {
+    refuseSurplus(arguments, "addRow({ entries, lower, upper })", 1);
     const { matrix, rowNames } = this.addedColumns.length > 0 ? this.assembled() : this.current;
-    const row =
-      matrix.rows +
-      this.addedRows.push(sparseLine("column", entries, matrix.cols, lower, upper)) -
-      1;
-    rowNames?.push(name ?? `R${row + 1}`);
+    const index = matrix.rows + this.addedRows.push(checkedLine("row", row, matrix.cols)) - 1;
+    rowNames?.push(row.name ?? `R${index + 1}`);
     this.hasOnlyCostsChanged = false;
-    return row;
+    return index;
   }
 
   /** Returns the column's index. */
-  addColumn({ entries, cost, lower = 0, upper = Infinity, name }: NewColumn): number {
+  addColumn(column: NewColumn): number {
+    refuseSurplus(arguments, "addColumn({ entries, cost, lower, upper })", 1);
     const { matrix, colNames } = this.addedRows.length > 0 ? this.assembled() : this.current;
-    requireFinite(cost);
-    const col =
-      matrix.cols +
-      this.addedColumns.push({ ...sparseLine("row", entries, matrix.rows, lower, upper), cost }) -
-      1;
-    colNames?.push(name ?? `C${col + 1}`);
-    return col;
+    const line = checkedLine("column", column, matrix.rows);
+    requireFinite(column.cost);
+    const index = matrix.cols + this.addedColumns.push({ ...line, cost: column.cost }) - 1;
+    colNames?.push(column.name ?? `C${index + 1}`);
+    return index;
   }
 
   /** Takes the options of `solveLp`. Only the first solve presolves; `iterations` counts this call's. */
   solve(options: LpOptions = {}): LpSolution {
+    refuseSurplus(arguments, "solve(options)", 1);
     validateLpOptions(options);
     const monitor = new Monitor(options);
     const model = this.assembled();
@@ -218,42 +215,4 @@ export class LpSolver {
     this.addedColumns = [];
     return this.current;
   }
-}
-
-function sparseLine(
-  kind: string,
-  entries: Entries,
-  count: number,
-  lower: number,
-  upper: number,
-): SparseRow {
-  const pairs = [...entries];
-  requireBounds(lower, upper);
-  for (const [index, coefficient] of pairs) {
-    requireIndex(kind, index, count);
-    requireFinite(coefficient);
-  }
-  const index = Int32Array.from(pairs, ([each]) => each);
-  if (new Set(index).size < index.length) throw new ModelError(`the entries name a ${kind} twice`);
-  return { index, value: Float64Array.from(pairs, ([, coefficient]) => coefficient), lower, upper };
-}
-
-function requireIndex(kind: string, index: number, count: number): void {
-  if (!Number.isInteger(index) || index < 0 || index >= count)
-    throw new ModelError(`there is no ${kind} ${index} among ${count}`);
-}
-
-function requireBounds(lower: number, upper: number): void {
-  if (
-    typeof lower !== "number" ||
-    typeof upper !== "number" ||
-    Number.isNaN(lower) ||
-    Number.isNaN(upper)
-  )
-    throw new ModelError("a bound must be a number");
-}
-
-function requireFinite(value: number): void {
-  if (!Number.isFinite(value))
-    throw new ModelError(`a cost or coefficient must be finite, not ${value}`);
 }

@@ -30,28 +30,28 @@ export interface LpProgress {
 /** The options of `solveLp`. An unknown one is an `OptionError`. */
 export interface LpOptions {
   /** In seconds. */
-  timeLimit?: number;
+  timeLimit?: number | undefined;
   /** The solve stops after so many iterations. */
-  iterationLimit?: number;
+  iterationLimit?: number | undefined;
   /** A presolve mode such as `"all+es"`, or `"off"`. Without it the solver chooses. */
-  presolve?: string;
+  presolve?: string | undefined;
   /** Dantzig's rule, steepest edge or Devex. Without it the solver chooses. */
-  pricing?: PricingRule;
+  pricing?: PricingRule | undefined;
   /**
    * The method that starts. A simplex method always finishes, and starts too if there is a basis.
    * Without it the solver chooses.
    */
-  algorithm?: Algorithm | "barrier";
+  algorithm?: Algorithm | "barrier" | undefined;
   /** The default is true. */
-  scale?: boolean;
+  scale?: boolean | undefined;
   /** The build of the numerical kernel. By default WebAssembly, or JavaScript where that cannot run. */
-  kernel?: KernelName;
+  kernel?: KernelName | undefined;
   /** A basis to start from, repaired if it is singular. The model is then not presolved. */
-  basis?: Basis;
+  basis?: Basis | undefined;
   /** An `AbortSignal` that interrupts the solve. */
-  signal?: StopSignal;
+  signal?: StopSignal | undefined;
   /** Called before the first iteration and after every hundredth, or each of the barrier method. `"stop"` interrupts the solve. */
-  onProgress?: (progress: LpProgress) => unknown;
+  onProgress?: ((progress: LpProgress) => unknown) | undefined;
 }
 
 const REQUIREMENTS: Record<keyof LpOptions, Requirement> = {

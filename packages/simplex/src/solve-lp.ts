@@ -6,7 +6,7 @@ import {
   validateBasis,
   validateModel,
 } from "@lp/model";
-import { relaxationOf } from "@lp/model/internal";
+import { refuseSurplus, relaxationOf, requireOneObjective } from "@lp/model/internal";
 import { postsolve } from "@lp/postsolve";
 import { parseMode } from "@lp/presolve";
 import { presolveSteps } from "@lp/presolve/internal";
@@ -34,18 +34,20 @@ interface LpSettings extends LpOptions {
  * "unbounded" are returned only with a proof that has been checked on the model as given.
  */
 export function solveLp(model: Model, options: LpOptions = {}): LpSolution {
-  return finish(checkAndSolve(model, options));
+  return finish(checkAndSolve(model, options, arguments));
 }
 
 /** Like `solveLp`, but it lets the event loop run as it works. Leave the model as it is meanwhile. */
 export function solveLpAsync(model: Model, options: LpOptions = {}): Promise<LpSolution> {
-  return finishAsync(checkAndSolve(model, options));
+  return finishAsync(checkAndSolve(model, options, arguments));
 }
 
-function* checkAndSolve(model: Model, options: LpOptions): Steps<LpSolution> {
+function* checkAndSolve(model: Model, options: LpOptions, given: IArguments): Steps<LpSolution> {
+  refuseSurplus(given, "solveLp(model, options)", 2);
   validateLpOptions(options);
   const monitor = new Monitor(options);
   validateModel(model);
+  requireOneObjective(model, "use solveMip");
   if (options.basis) validateBasis(model, options.basis);
   return yield* solveLpSteps(model, options, monitor);
 }
@@ -123,7 +125,7 @@ class LpSolve {
       this.model,
       given ?? "all",
       this.monitor,
-      chosen === "quick" && algorithm !== "barrier",
+      chosen === "quick" && algorithm !== "barrier" ? chosen : "all",
     );
     if (result?.status !== "reduced") return undefined;
     const engine = yield* this.createEngine(result.model, scale);

@@ -77,3 +77,18 @@ test.each([
   expect(() => mistake(solver)).toThrow(ModelError);
   expect(solver.model()).toEqual(packing());
 });
+
+test.each([
+  [(solver) => solver.addRow({ entries: [[0, 1]], max: 3 }), "did you mean upper?"],
+  [(solver) => solver.addColumn({ entries: [], cost: 1, lb: 3 }), "did you mean lower?"],
+  [(solver) => solver.addRow([[0, 1]], 0, 3), "one argument too many"],
+  [(solver) => solver.addRow([[0, 1]]), "a new row is { entries"],
+  [(solver) => solver.addRow({ entries: [1], upper: 3 }), "an entry is [index, coefficient]"],
+  [(solver) => solver.setCost(0, 1, 2), "one argument too many"],
+  [(solver) => solver.solve({ timeout: 1 }), "did you mean timeLimit"],
+])("refuses %s, and stays as it was", (mistake, message) => {
+  const solver = new LpSolver(randomLp(1));
+  const before = solver.model();
+  expect(() => mistake(solver)).toThrow(message);
+  expect(solver.model()).toEqual(before);
+});

@@ -29,7 +29,7 @@ const SHORT_CUT = 30;
 export class CutLoop {
   private readonly context: SearchContext;
   private readonly effort: typeof EFFORTS.usual;
-  private readonly lastUseful: Map<CutName, number> = new Map();
+  private readonly lastUseful: Map<Cut["family"], number> = new Map();
 
   constructor(context: SearchContext) {
     const { settings, triesHarder } = context.run;

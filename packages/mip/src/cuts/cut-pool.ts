@@ -18,7 +18,8 @@ const LEAST_EXCESS_SHARE = 1e-4;
 
 /** Scaled to a largest coefficient of 1, unless its coefficients are whole. */
 export interface Cut extends SparseRow {
-  family: CutName;
+  /** A lazy row is not scaled, and may have a lower limit. */
+  family: CutName | "lazy";
   norm: number;
   /** Rounds since it was last violated, or in the LP since it was last tight. */
   age: number;

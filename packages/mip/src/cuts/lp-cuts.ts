@@ -47,7 +47,8 @@ export class LpCuts {
     yield* run.breathe();
     this.inLp = inLp.filter((_, place) => !goes[place]).concat(added);
     for (const { family } of added) run.statistics.cuts[family].added++;
-    for (const [place, cut] of inLp.entries()) if (goes[place]) this.pool.add(cut);
+    for (const [place, cut] of inLp.entries())
+      if (goes[place] && cut.family !== "lazy") this.pool.add(cut);
   }
 
   warmStart(): NodeStart {

@@ -1,9 +1,9 @@
 import type { LineArrays } from "@lp/presolve/internal";
+import { linesOf } from "@lp/presolve/internal";
 import type { Monitor } from "@lp/run";
 import type { SimplexEngine } from "@lp/simplex/internal";
 import { multiply, type SparseVector, transpose } from "@lp/sparse";
 import type { SearchContext } from "../search/context.js";
-import { linesOf } from "../search/mip-problem.js";
 import type { Implications } from "./implications.js";
 import { type Arc, findPrecedences } from "./precedences.js";
 import { VariableBounds } from "./variable-bounds.js";

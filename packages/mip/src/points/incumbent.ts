@@ -1,5 +1,7 @@
 import { type Model, objectiveValue } from "@lp/model";
+import { enforcedAt, type SparseRow, withRows } from "@lp/model/internal";
 import type { Steps } from "@lp/run";
+import { excessOf } from "../cuts/lazy-rows.js";
 import type { Incumbents, Reception, Run } from "../run.js";
 import { INCUMBENT_TOLERANCE, OBJECTIVE_ROUNDING, REPAIR_THRESHOLD } from "../tolerances.js";
 import { underChoices, withChoicesMade } from "./choices.js";
@@ -19,7 +21,11 @@ export class Incumbent {
   colValue: Float64Array | undefined = undefined;
   objective: number = Infinity;
   onImprovement: () => void = () => {};
-  private readonly model: Model;
+  /** The user's lazy rows for a point that is otherwise feasible. */
+  askForRows: ((point: Float64Array) => SparseRow[]) | undefined = undefined;
+  private readonly lazyRows: SparseRow[] = [];
+  /** With the lazy rows. */
+  private model: Model;
   private readonly run: Run;
   private solvingWork: number = 0;
 
@@ -33,12 +39,14 @@ export class Incumbent {
       best: () => this.objective,
       point: () => this.colValue,
       offer: (colValue) => this.offer(colValue),
+      lazyRows: this.askForRows && (() => this.lazyRows),
     };
   }
 
   *offer(candidate: Float64Array): Steps<Reception> {
-    const { model, run } = this;
-    let point = withChoicesMade(model, candidate);
+    const { run } = this;
+    let point = withChoicesMade(this.model, candidate);
+    const model = enforcedAt(this.model, point);
     let residual = pointResidual(model, point);
     run.monitor.spend(4 * (model.matrix.value.length + point.length));
     const mustRepair = !(residual <= REPAIR_THRESHOLD);
@@ -57,10 +65,22 @@ export class Incumbent {
     point = cleaned(model, point, residual);
     const objective = objectiveValue(model, point);
     if (objective + OBJECTIVE_ROUNDING * Math.abs(objective) >= this.objective) return "no better";
+    if (this.learnsRowsAgainst(point)) return "infeasible";
     this.colValue = point;
     this.objective = objective;
     this.onImprovement();
     return "better";
+  }
+
+  private learnsRowsAgainst(point: Float64Array): boolean {
+    const rows = this.askForRows?.(point).filter((row) => excessOf(row, point) !== 0);
+    if (!rows?.length) return false;
+    const model = withRows(this.model, rows);
+    if (pointResidual(enforcedAt(model, point), point) <= INCUMBENT_TOLERANCE) return false;
+    this.model = model;
+    for (const row of rows) this.lazyRows.push(row);
+    this.run.statistics.cuts.lazy.found += rows.length;
+    return true;
   }
 
   /** A point that rests on cuts carries their safety margins, which a vertex of the model does not. */

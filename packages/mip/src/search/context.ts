@@ -68,8 +68,7 @@ export class SearchContext {
     this.run = run;
     this.nested = nested;
     this.incumbents = {
-      best: incumbents.best,
-      point: incumbents.point,
+      ...incumbents,
       offer: (colValue) => this.offerTo(incumbents, colValue),
     };
     this.cutoff = new Cutoff(problem.model, incumbents, run.settings);

@@ -15,7 +15,7 @@ export class Cutoff {
 
   /** Presolve may bring a lattice to light or blur one, so the coarser of the two is taken. */
   constructor(model: Model, incumbents: Incumbents, settings: Settings) {
-    const own = objectiveLattice(model, settings.costFactor);
+    const own = objectiveLattice(model, settings.costFactor, !settings.hasLazyRows);
     this.incumbents = incumbents;
     this.settings = settings;
     this.lattice = own.step > settings.lattice.step ? own : settings.lattice;

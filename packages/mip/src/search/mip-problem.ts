@@ -1,7 +1,7 @@
 import { type Model, VariableKind } from "@lp/model";
 import { costRange, relaxationOf, withRows } from "@lp/model/internal";
-import type { Constraints, LineArrays } from "@lp/presolve/internal";
-import { type SparseMatrix, transpose } from "@lp/sparse";
+import { type Constraints, type LineArrays, linesOf } from "@lp/presolve/internal";
+import { transpose } from "@lp/sparse";
 import { INTEGRALITY_TOLERANCE } from "../tolerances.js";
 
 export const WIDE_RANGE = 1000;
@@ -114,19 +114,4 @@ export function withObjectiveRow(problem: MipProblem): Constraints {
     rowUpper,
     isInteger: problem.isInteger,
   };
-}
-
-/** Without stored zeros, which have no sign to reason with. */
-export function linesOf({ cols, start, index, value }: SparseMatrix): LineArrays {
-  if (!value.subarray(0, start[cols]).includes(0))
-    return { start, end: start.subarray(1), index, value };
-  const lines = { start, end: start.slice(0, cols), index: index.slice(), value: value.slice() };
-  for (let line = 0; line < cols; line++) {
-    for (let k = start[line]; k < start[line + 1]; k++) {
-      if (value[k] === 0) continue;
-      lines.index[lines.end[line]] = index[k];
-      lines.value[lines.end[line]++] = value[k];
-    }
-  }
-  return lines;
 }

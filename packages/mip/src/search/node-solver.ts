@@ -1,7 +1,9 @@
+import { withRows } from "@lp/model/internal";
 import type { Steps } from "@lp/run";
 import type { Split } from "../branching/branching.js";
 import { ReliabilityBranching } from "../branching/reliability-branching.js";
 import { splitAnything, splitStructure } from "../branching/structure-branching.js";
+import { addViolatedLazyRows } from "../cuts/lazy-rows.js";
 import { NodeCuts } from "../cuts/node-cuts.js";
 import type { HeuristicScheduler } from "../heuristics/scheduler.js";
 import { solveUnfixedPart } from "../points/unfixed-part.js";
@@ -55,7 +57,12 @@ export class NodeSolver {
 
       node.bound = Math.max(node.bound, relaxation.bound);
       if (cutoff.isWithinGap(node.bound)) return "left";
-      if (relaxation.fractional.length === 0) return yield* this.judgeIntegralPoint(node);
+      if (yield* addViolatedLazyRows(context, pass === 0)) continue;
+      if (relaxation.fractional.length === 0) {
+        const verdict = yield* this.judgeIntegralPoint(node);
+        if (verdict) return verdict;
+        continue;
+      }
       if (pass === 0 && node.depth > 0 && this.heuristics && (yield* this.heuristics.runInTree()))
         continue;
       if (pass === 0 && node.depth > 0 && this.cuts && (yield* this.cuts.run())) continue;
@@ -77,13 +84,14 @@ export class NodeSolver {
     else pseudocosts.recordPruning(changes[0]);
   }
 
-  /** A point that fails its check, or loses by it, does not settle its node. */
-  private *judgeIntegralPoint(node: Node): Steps<NodeResult> {
+  /** A point that fails its check, or loses by it, does not settle its node. Undefined if lazy rows cut it off. */
+  private *judgeIntegralPoint(node: Node): Steps<NodeResult | undefined> {
     const { context } = this;
     const { colValue } = context.relaxation;
     const split = splitStructure(context, colValue, INTEGRALITY_TOLERANCE);
     if (split) return split;
     yield* context.incumbents.offer(colValue);
+    if (yield* addViolatedLazyRows(context, false)) return undefined;
     return (
       this.closing(node.bound) ??
       splitStructure(context, colValue, 0) ??
@@ -95,7 +103,9 @@ export class NodeSolver {
   /** With nothing left to split, the node's LP gets the most careful solve there is. */
   private *settleLeaf(node: Node): Steps<NodeResult> {
     const { problem, domain, run, incumbents, nested } = this.context;
-    const { relaxation, isDiscrete } = problem;
+    const { isDiscrete } = problem;
+    const lazyRows = incumbents.lazyRows?.().slice() ?? [];
+    const relaxation = withRows(problem.relaxation, lazyRows);
     // Propagated bounds of a set's other members would only add their rounding errors.
     const isChosen = (col: number): boolean =>
       Boolean(problem.model.integrality?.[col]) ||
@@ -118,6 +128,8 @@ export class NodeSolver {
     // But a point does not say which window of a set it was chosen in.
     const reception = yield* incumbents.offer(lp.colValue);
     if (reception !== "infeasible" && !problem.model.sets?.length) return "closed";
+    if ((incumbents.lazyRows?.().length ?? 0) > lazyRows.length)
+      return yield* this.settleLeaf(node);
     return this.closing(node.bound) ?? "left";
   }
 

@@ -1,5 +1,5 @@
 import type { Basis, Model, Point } from "@lp/model";
-import { withRows } from "@lp/model/internal";
+import { type SparseRow, sparseRow, withRows } from "@lp/model/internal";
 import { postsolve, reducePoint } from "@lp/postsolve";
 import { presolveSteps } from "@lp/presolve/internal";
 import type { Steps, Stop } from "@lp/run";
@@ -54,7 +54,9 @@ export function* withoutSymmetry(task: Task, run: Run): Steps<Task | undefined> 
 }
 
 function* presolved(task: Task, run: Run, nested: NestedSearches): Steps<Prepared> {
-  const result = yield* presolveSteps(task.model, run.settings.presolve, run.monitor);
+  const { presolve, hasLazyRows } = run.settings;
+  const selection = hasLazyRows ? "keeping all points" : "all";
+  const result = yield* presolveSteps(task.model, presolve, run.monitor, selection);
   if (!result) throw new Halt(run.monitor.stop as Stop);
   if (result.status === "infeasible") return result.status;
   if (result.status !== "reduced")
@@ -90,6 +92,7 @@ export function changed(
         return inner;
       },
       offer: (colValue) => incumbents.offer(restore(colValue.map(rounded))),
+      lazyRows: incumbents.lazyRows && inNewColumns(incumbents.lazyRows, originalCol, restore),
     },
     priorities: priorities && Float64Array.from(originalCol, (col) => priorities[col] ?? 0),
     meanGains:
@@ -98,5 +101,29 @@ export function changed(
         (_, direction) =>
           meanGains[2 * originalCol[direction >> 1] + (direction & 1)] ?? Number.NaN,
       ),
+  };
+}
+
+/** For a change that only removes fixed columns, or adds some. */
+function inNewColumns(
+  rows: () => readonly SparseRow[],
+  originalCol: Int32Array,
+  restore: ChangeOfVariables["restore"],
+): () => SparseRow[] {
+  const fixed = restore(new Float64Array(originalCol.length));
+  const newCol = new Map(Array.from(originalCol, (old, col) => [old, col]));
+  const known: SparseRow[] = [];
+  return () => {
+    for (const { index, value, lower, upper } of rows().slice(known.length)) {
+      const entries: [number, number][] = [];
+      let shift = 0;
+      index.forEach((old, k) => {
+        const col = newCol.get(old);
+        if (col === undefined) shift += value[k] * fixed[old];
+        else entries.push([col, value[k]]);
+      });
+      known.push(sparseRow(entries, lower - shift, upper - shift));
+    }
+    return known;
   };
 }

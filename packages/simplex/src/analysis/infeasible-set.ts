@@ -1,5 +1,5 @@
-import type { Model, Place } from "@lp/model";
-import { AMOUNT, OBJECT, relaxationOf, validateOptions } from "@lp/model/internal";
+import { type Model, type Place, validateModel } from "@lp/model";
+import { AMOUNT, OBJECT, refuseSurplus, relaxationOf, validateOptions } from "@lp/model/internal";
 import { finish, type Limits, Monitor } from "@lp/run";
 import { multiplyTransposed } from "@lp/sparse";
 import type { LpSolution } from "../lp-solution.js";
@@ -31,10 +31,12 @@ const LEAST_WEIGHT = 1e-11;
  * infeasible. It is Chinneck's deletion filter (1991), on the bounds that a Farkas proof uses.
  */
 export function findInfeasibleSet(model: Model, options: Limits = {}): InfeasibleSet | undefined {
+  refuseSurplus(arguments, "findInfeasibleSet(model, limits)", 2);
+  validateModel(model);
   validateOptions(options, { timeLimit: AMOUNT, signal: OBJECT });
   const { timeLimit = Infinity, signal } = options;
   const monitor = new Monitor(options);
-  const solver = new LpSolver({ ...model, cost: model.cost?.map(() => 0) });
+  const solver = new LpSolver({ ...relaxationOf(model), cost: model.cost.map(() => 0) });
   const solve = (): LpSolution =>
     solver.solve({
       timeLimit: Math.max(0, timeLimit - monitor.seconds),

@@ -1,5 +1,5 @@
 import { type Basis, type Model, ModelError, validateBasis, validateModel } from "@lp/model";
-import { AMOUNT, OBJECT, relaxationOf, validateOptions } from "@lp/model/internal";
+import { AMOUNT, OBJECT, refuseSurplus, relaxationOf, validateOptions } from "@lp/model/internal";
 import { finish, type Limits, Monitor } from "@lp/run";
 import { loadModel } from "../loaded-model.js";
 import { Pace } from "../pace.js";
@@ -28,6 +28,7 @@ export interface Ranging {
  * optimal. The ranges that a limit leaves no time for are NaN.
  */
 export function computeRanging(model: Model, basis: Basis, limits: Limits = {}): Ranging {
+  refuseSurplus(arguments, "computeRanging(model, basis, limits)", 3);
   validateOptions(limits, { timeLimit: AMOUNT, signal: OBJECT });
   const monitor = new Monitor(limits);
   validateModel(model);

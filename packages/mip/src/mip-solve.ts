@@ -1,0 +1,152 @@
+import { type Model, ModelError, type Point, type Solution } from "@lp/model";
+import { describeValue, pointOf, type SparseRow } from "@lp/model/internal";
+import type { Monitor, Steps } from "@lp/run";
+import type { NewRow } from "@lp/simplex";
+import { checkedLine } from "@lp/simplex/internal";
+import { chooseCostFactor, costUnit, objectiveLattice } from "./objective.js";
+import type { Component, MipOptions, MipProgress } from "./options.js";
+import { Incumbent } from "./points/incumbent.js";
+import { offerStart, startValues } from "./points/start.js";
+import { Halt, Run } from "./run.js";
+import { solveWithIndicators } from "./search/indicators.js";
+
+/** A `Solution` with what every search gives. No feasible point is better than `bound`. */
+export type MipSolution = Solution & { nodes: number; bound: number };
+
+/** These drop feasible points, on the grounds that the model's rows are all that there are. */
+const UNSOUND_WITH_LAZY_ROWS: Component[] = ["lattice", "symmetry", "components"];
+
+/** The search for one objective. It minimizes `factor` times the user's. */
+export class MipSolve {
+  private readonly model: Model;
+  private readonly options: MipOptions;
+  private readonly factor: number;
+  private readonly minimized: Model;
+  private readonly run: Run;
+  private readonly incumbent: Incumbent;
+
+  constructor(model: Model, options: MipOptions, monitor: Monitor) {
+    const { presolve = "all", nodeOrder, nodeLimit = Infinity, relativeGap = 1e-6 } = options;
+    const costFactor = chooseCostFactor(model.cost);
+    const factor = model.sense === "maximize" ? -costFactor : costFactor;
+    this.model = model;
+    this.options = options;
+    this.factor = factor;
+    this.minimized = {
+      ...model,
+      sense: "minimize",
+      offset: factor * model.offset,
+      cost: model.cost.map((cost) => factor * cost + 0),
+    };
+    const hasLazyRows = options.lazyConstraints !== undefined;
+    const settings = {
+      presolve,
+      nodeOrder,
+      nodeLimit,
+      workLimit: Infinity,
+      relativeGap,
+      absoluteGap: options.absoluteGap === undefined ? 1e-9 : costFactor * options.absoluteGap,
+      costFactor,
+      costUnit: costUnit(this.minimized.cost),
+      lattice: objectiveLattice(this.minimized, costFactor, !hasLazyRows && !model.indicators),
+      hasLazyRows,
+      kernel: options.kernel,
+      disabled: new Set([
+        ...(options.disable ?? []),
+        ...(hasLazyRows ? UNSOUND_WITH_LAZY_ROWS : []),
+      ]),
+      isSubSearch: false,
+    };
+    this.run = new Run(settings, monitor);
+    this.incumbent = new Incumbent(this.minimized, this.run);
+  }
+
+  *search(): Steps<MipSolution> {
+    const { run, incumbent } = this;
+    const { start, priorities, basis, onProgress, onIncumbent, lazyConstraints } = this.options;
+    const stopIfAsked = (answer: unknown): void => {
+      if (answer === "stop") throw new Halt("interrupted");
+    };
+    run.report = (): void => stopIfAsked(onProgress?.(this.progress()));
+    incumbent.onImprovement = (): void =>
+      stopIfAsked(onIncumbent?.(this.point() as Point, this.progress()));
+    incumbent.askForRows =
+      lazyConstraints && ((colValue) => this.checkedRows(lazyConstraints(this.pointAt(colValue))));
+    const [model, incumbents] = [this.minimized, incumbent.asIncumbents()];
+    try {
+      if (start) yield* offerStart(model, startValues(model, start), incumbents, run);
+      yield* solveWithIndicators({ model, incumbents, priorities, basis }, run);
+    } catch (halt) {
+      if (!(halt instanceof Halt)) throw halt;
+      if (halt.status !== "unbounded")
+        return { status: halt.status, ...this.effort(), ...this.point() };
+      if (lazyConstraints)
+        throw new ModelError(
+          "the model is unbounded without its lazy constraints: give its variables bounds",
+        );
+      const { colValue } = incumbent;
+      return {
+        status: "unbounded",
+        ...this.effort(),
+        bound: -this.factor * Infinity,
+        ...(colValue && { colValue }),
+      };
+    }
+    return this.verdict();
+  }
+
+  private verdict(): MipSolution {
+    const { run, incumbent } = this;
+    const { relativeGap, absoluteGap } = run.settings;
+    const point = this.point();
+    if (!point && run.bound === Infinity) return { status: "infeasible", ...this.effort() };
+    const gap = incumbent.objective - run.bound;
+    if (
+      point &&
+      (gap <= absoluteGap || gap / Math.abs(incumbent.objective) <= relativeGap * (1 + 1e-9))
+    ) {
+      return { status: "optimal", ...this.effort(), ...point };
+    }
+    const reason = "a node could not be solved within the tolerances, so the gap stays open";
+    return { status: "numerical-failure", reason, ...this.effort(), ...point };
+  }
+
+  private point(): Point | undefined {
+    const { colValue } = this.incumbent;
+    return colValue && this.pointAt(colValue);
+  }
+
+  private pointAt(colValue: Float64Array): Point {
+    return pointOf(this.model, colValue.slice());
+  }
+
+  private checkedRows(rows: Iterable<NewRow> | undefined): SparseRow[] {
+    if (!(Symbol.iterator in Object(rows ?? [])))
+      throw new ModelError(`lazyConstraints must return a list, not ${describeValue(rows)}`);
+    return Array.from(rows ?? [], (row) => checkedLine("row", row, this.model.matrix.cols));
+  }
+
+  private effort(): { iterations: number; nodes: number; bound: number } {
+    const { run, incumbent, factor } = this;
+    return {
+      iterations: run.monitor.iterations,
+      nodes: run.nodes,
+      bound: Math.min(run.bound, incumbent.objective) / factor + 0,
+    };
+  }
+
+  private progress(): MipProgress {
+    const effort = this.effort();
+    const incumbent =
+      this.incumbent.objective < Infinity ? this.incumbent.objective / this.factor + 0 : undefined;
+    const distance = incumbent === undefined ? Infinity : Math.abs(incumbent - effort.bound);
+    const gap = distance === 0 ? 0 : distance / Math.abs(incumbent ?? 1);
+    return {
+      ...effort,
+      incumbent,
+      gap,
+      seconds: this.run.monitor.seconds,
+      statistics: this.run.statistics,
+    };
+  }
+}

@@ -1,0 +1,103 @@
+// The search itself knows no indicators. Each becomes a big M, or else a set to branch on.
+import { type Model, type SpecialOrderedSet, VariableKind } from "@lp/model";
+import {
+  type SparseColumn,
+  type SparseRow,
+  sparseRow,
+  withColumns,
+  withRows,
+} from "@lp/model/internal";
+import { withBigMs } from "@lp/presolve/internal";
+import type { Steps } from "@lp/run";
+import { transpose } from "@lp/sparse";
+import type { Reception, Run } from "../run.js";
+import { changed, type Task } from "./prepare.js";
+import { solveModel } from "./solve-model.js";
+
+/** The first point may bound the columns by its objective. Then the search begins anew with more big Ms. */
+export function* solveWithIndicators(task: Task, run: Run): Steps<void> {
+  if (!task.model.indicators?.length) return yield* solveModel(task, run);
+  const { incumbents } = task;
+  const oneSided = withOneSidedIndicators(task.model);
+  const linearized = (): Model => {
+    const best = incumbents.best();
+    return withBigMs(oneSided, best + 1e-6 * (1 + Math.abs(best)));
+  };
+  const first = linearized();
+  let better: Model | undefined;
+  function* offer(colValue: Float64Array): Steps<Reception> {
+    const isFirst = incumbents.best() === Infinity;
+    const reception = yield* incumbents.offer(colValue);
+    if (isFirst && reception === "better" && countOf(first) > 0) {
+      better = linearized();
+      if (countOf(better) < countOf(first)) throw better;
+    }
+    return reception;
+  }
+  try {
+    yield* solveModel(
+      withSets({ ...task, model: first, incumbents: { ...incumbents, offer } }),
+      run,
+    );
+  } catch (thrown) {
+    if (!better || thrown !== better) throw thrown;
+    yield* solveModel(withSets({ ...task, model: better }), run);
+  }
+}
+
+function countOf({ indicators = [] }: Model): number {
+  return indicators.length;
+}
+
+/** Gives the upper limit of each conditional range or equation a row of its own. */
+function withOneSidedIndicators(model: Model): Model {
+  const { start, index, value } = transpose(model.matrix);
+  const rowUpper = model.rowUpper.slice();
+  const added: SparseRow[] = [];
+  const indicators = (model.indicators ?? []).flatMap((indicator) => {
+    const { row } = indicator;
+    if (model.rowLower[row] === -Infinity || rowUpper[row] === Infinity) return indicator;
+    const [from, to] = [start[row], start[row + 1]];
+    added.push({
+      index: index.slice(from, to),
+      value: value.slice(from, to),
+      lower: -Infinity,
+      upper: rowUpper[row],
+    });
+    rowUpper[row] = Infinity;
+    return [indicator, { ...indicator, row: rowUpper.length + added.length - 1 }];
+  });
+  return withRows({ ...model, rowUpper, indicators }, added);
+}
+
+/** A row gets a slack column, which may be nonzero only while the binary, or its complement, is 0. */
+function withSets(task: Task): Task {
+  const { indicators = [], colNames, rowNames, ...model } = task.model;
+  if (indicators.length === 0) return { ...task, model, basis: undefined };
+  const { cols } = model.matrix;
+  const columns: SparseColumn[] = [];
+  const complements = new Map<number, number>();
+  const add = (column: SparseRow, kind: number): number =>
+    cols + columns.push({ ...column, cost: 0, kind }) - 1;
+  const sets = indicators.map(({ row, column, value }): SpecialOrderedSet => {
+    if (value === 0 && !complements.has(column))
+      complements.set(column, add(sparseRow([], 0, 1), VariableKind.integer));
+    const sign = model.rowUpper[row] < Infinity ? -1 : 1;
+    const slack = add(sparseRow([[row, sign]], 0, Infinity), VariableKind.continuous);
+    const binary = value ? column : (complements.get(column) as number);
+    return { type: 1, columns: Int32Array.of(binary, slack), weights: Float64Array.of(1, 2) };
+  });
+  const ties = Array.from(complements, (pair) =>
+    sparseRow(
+      pair.map((col) => [col, 1]),
+      1,
+      1,
+    ),
+  );
+  const wider = withRows(withColumns(model, columns), ties);
+  return changed(task, {
+    model: { ...wider, sets: [...(model.sets ?? []), ...sets] },
+    originalCol: Int32Array.from(wider.cost, (_, col) => (col < cols ? col : -1)),
+    restore: (colValue) => colValue.slice(0, cols),
+  });
+}
