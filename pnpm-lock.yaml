@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@lp/solver':
+        specifier: file:tools/git-install/solver
+        version: file:tools/git-install/solver
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -62,6 +66,9 @@ importers:
       '@lp/simplex':
         specifier: workspace:^
         version: link:../../packages/simplex
+      '@lp/solver':
+        specifier: workspace:^
+        version: link:../../packages/solver
       chart.js:
         specifier: ^4.6.3
         version: 4.6.3
@@ -117,6 +124,9 @@ importers:
       '@lp/simplex':
         specifier: workspace:*
         version: link:../../packages/simplex
+      '@lp/solver':
+        specifier: workspace:*
+        version: link:../../packages/solver
     devDependencies:
       '@lp/test-support':
         specifier: workspace:^
@@ -178,9 +188,6 @@ importers:
 
   examples:
     dependencies:
-      '@lp/mip':
-        specifier: workspace:^
-        version: link:../packages/mip
       '@lp/model':
         specifier: workspace:^
         version: link:../packages/model
@@ -196,6 +203,9 @@ importers:
       '@lp/simplex':
         specifier: workspace:^
         version: link:../packages/simplex
+      '@lp/solver':
+        specifier: workspace:^
+        version: link:../packages/solver
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -360,6 +370,43 @@ importers:
         specifier: workspace:^
         version: link:../test-support
 
+  packages/solver:
+    dependencies:
+      '@lp/ditio':
+        specifier: workspace:^
+        version: link:../ditio
+      '@lp/lp-format':
+        specifier: workspace:^
+        version: link:../lp-format
+      '@lp/mip':
+        specifier: workspace:^
+        version: link:../mip
+      '@lp/model':
+        specifier: workspace:^
+        version: link:../model
+      '@lp/mps':
+        specifier: workspace:^
+        version: link:../mps
+      '@lp/presolve':
+        specifier: workspace:^
+        version: link:../presolve
+      '@lp/run':
+        specifier: workspace:^
+        version: link:../run
+      '@lp/simplex':
+        specifier: workspace:^
+        version: link:../simplex
+      '@lp/sparse':
+        specifier: workspace:^
+        version: link:../sparse
+    devDependencies:
+      '@lp/test-support':
+        specifier: workspace:^
+        version: link:../test-support
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
+
   packages/sparse:
     devDependencies:
       '@lp/kernel-build':
@@ -414,6 +461,9 @@ importers:
       '@lp/smip':
         specifier: workspace:^
         version: link:../../apps/smip
+      '@lp/solver':
+        specifier: workspace:^
+        version: link:../../packages/solver
       '@lp/sparse':
         specifier: workspace:^
         version: link:../../packages/sparse
@@ -638,6 +688,9 @@ packages:
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
+
+  '@lp/solver@file:tools/git-install/solver':
+    resolution: {directory: tools/git-install/solver, type: directory}
 
   '@manypkg/find-root@1.1.0':
     resolution: {integrity: sha512-mki5uBvhHzO8kYYix/WRy2WX8S3B5wdVSc9D6KcU5lQNglP2yt58/VfLuAK49glRXChosY8ap2oJ1qgma3GUVA==}
@@ -2536,6 +2589,8 @@ snapshots:
   '@loaderkit/resolve@1.0.6':
     dependencies:
       '@braidai/lang': 1.1.2
+
+  '@lp/solver@file:tools/git-install/solver': {}
 
   '@manypkg/find-root@1.1.0':
     dependencies:

@@ -121,3 +121,15 @@ test.each(["SIGINT", "SIGTERM"])(
     ]).toEqual(["interrupted", true, true]);
   },
 );
+
+test("-iis lists the conflict of a model whose relaxation is feasible", () => {
+  const text =
+    "Minimize\n x\nSubject To\n odd: 2 x + 2 y = 3\n other: x + z <= 9\nGenerals\n x y\nEnd\n";
+  const space = workspace({ "odd.lp": text });
+  const { status, stdout } = space.run("smip odd.lp -iis -");
+  expect(status).toBe(3);
+  expect(stdout.split("\n").filter((line) => /^\w/.test(line))).toEqual([
+    "row odd >= 3",
+    "row odd <= 3",
+  ]);
+});

@@ -13,6 +13,16 @@ function emptyProject() {
   return folder;
 }
 
+function expectTypesToHold(folder) {
+  cpSync(new URL("typed-use.mts", import.meta.url), join(folder, "use.mts"));
+  const flags = "--noEmit --strict --exactOptionalPropertyTypes --module nodenext --lib es2023,dom";
+  const { status, stdout } = attempt(
+    folder,
+    `"${join(ROOT, "node_modules/.bin/tsc")}" ${flags} use.mts`,
+  );
+  expect(status, stdout).toBe(0);
+}
+
 describe("the tarball", () => {
   const tarballs = scratchFolder(afterAll);
   const tarball = ({ name }) => join(tarballs, `${name.slice("@lp/".length)}.tgz`);
@@ -62,11 +72,12 @@ describe("the tarball", () => {
       `npm install --offline --no-audit ${PUBLIC_PACKAGES.map((each) => `"${tarball(each)}"`).join(" ")}`,
     );
     expect(readdirSync(join(folder, "node_modules/@lp"))).toHaveLength(PUBLIC_PACKAGES.length);
-    expect(runExamples(join(ROOT, "packages/mip/README.md"), folder)).toBeGreaterThan(0);
+    expect(runExamples(join(ROOT, "README.md"), folder)).toBeGreaterThan(0);
+    expectTypesToHold(folder);
   });
 });
 
-test("npm installs the programs from git", ({ skip }) => {
+test("npm installs the programs and the library from git", ({ skip }) => {
   skip(!hasGit, "git is not installed");
   const folder = emptyProject();
   run(folder, `npm install --no-audit "git+${pathToFileURL(repositoryCopy())}"`);
@@ -76,5 +87,7 @@ test("npm installs the programs from git", ({ skip }) => {
     status: "optimal",
     objective: 603,
   });
+  expect(runExamples(join(ROOT, "README.md"), folder)).toBeGreaterThan(0);
+  expectTypesToHold(folder);
   expect(run(folder, `${smip} --version`)).toMatch(/^smip \d+\.\d+\.\d+/);
 });

@@ -5,8 +5,14 @@ const isArray = (type: string): boolean => type.endsWith("Array");
 const argumentNames = ({ parameterTypes }: Callable): string[] =>
   parameterTypes.map((_, k) => `argument${k}`);
 
+/** A number and not a name, which both sides would have to spell out. */
+function exportName(method: Callable, { classes }: Surface): string {
+  return `method${[...classes.values()].flatMap(({ methods }) => methods).indexOf(method)}`;
+}
+
 /** The AssemblyScript entry. It also checks that the fields lie where the other side takes them to. */
-export function exportsText({ entry, functions, classes }: Surface): string {
+export function exportsText(surface: Surface): string {
+  const { entry, functions, classes } = surface;
   const lines = [
     'import "./prelude";',
     `export { ${functions.map(({ name }) => name).join(", ")} } from "./${entry}";`,
@@ -25,7 +31,7 @@ export function exportsText({ entry, functions, classes }: Surface): string {
         ? ["usize", `return changetype<usize>(${call})`]
         : [method.type, method.type === "void" ? call : `return ${call}`];
       lines.push(
-        `export function ${owner}_${method.name}(self: ${owner}${parameters}): ${type} { ${body}; }`,
+        `export function ${exportName(method, surface)}(self: ${owner}${parameters}): ${type} { ${body}; }`,
       );
     }
   }
@@ -48,7 +54,7 @@ function classText({ name, fields, methods }: ClassSurface, surface: Surface): s
     `  constructor(workspace, address) { this.$workspace = workspace; this.$address = address; ${parts.map((part) => `this.$${part.name} = undefined;`).join(" ")} }`,
     ...fields.flatMap((field) => accessors(field, surface)),
     ...methods.map((method) =>
-      methodText(method, `${name}_${method.name}`, ["this.$address"], surface),
+      methodText(method, exportName(method, surface), ["this.$address"], surface),
     ),
     "}",
   ].join("\n");

@@ -8,7 +8,7 @@ const COMMON =
 
 /** `--debug` only keeps the names, for profiles and stack traces. */
 const OPTIONS = {
-  release: `${COMMON} --debug --optimizeLevel 3 --shrinkLevel 1 --use CHECKS_INDICES=0`,
+  release: `${COMMON} --debug --optimizeLevel 3 --shrinkLevel 1 --converge --use CHECKS_INDICES=0`,
   debug: `${COMMON} --debug -O0 --use CHECKS_INDICES=1`,
 };
 

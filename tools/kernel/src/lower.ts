@@ -1,6 +1,7 @@
 // From the kernel's TypeScript to AssemblyScript with the same meaning.
 import type { Node, ObjectPattern } from "oxc-parser";
-import { nodesOf, parse, type Rewrite, rewritten } from "./syntax.js";
+import type { Inlining } from "./inlining.js";
+import { parse, type Rewrite, rewritten } from "./syntax.js";
 
 const NAMES = new Map([
   ["Float64Array", "Numbers<f64, f64>"],
@@ -14,11 +15,15 @@ const NAMES = new Map([
 const BUILT_IN = /^(Math\.(abs|min|max)|Number\.isFinite)$/;
 const ON_DOUBLES = /^Math\.(sqrt|floor|ceil)$/;
 
-/** A function without loops that is no longer than this costs less than a call of it. */
-const MOST_NODES_TO_INLINE = 110;
-
 /** `resolve` gives the name under which AssemblyScript finds an imported file. */
-export function lower(file: string, code: string, resolve: (specifier: string) => string): string {
+export function lower(
+  file: string,
+  code: string,
+  resolve: (specifier: string) => string,
+  isInlined: Inlining,
+): string {
+  const decoratorsOf = (node: Node): string =>
+    node.type === "ClassDeclaration" ? "@unmanaged @final " : isInlined(node) ? "@inline " : "";
   let temporaries = 0;
   const unpack = ({ properties }: ObjectPattern, source: string): string[] =>
     properties.map((property) => {
@@ -89,14 +94,4 @@ export function lower(file: string, code: string, resolve: (specifier: string) =
     }
   };
   return rewritten(code, parse(file, code).program, rewrite);
-}
-
-function decoratorsOf(node: Node): string {
-  if (node.type === "ClassDeclaration") return "@unmanaged @final ";
-  const isFunction =
-    node.type === "FunctionDeclaration" ||
-    (node.type === "MethodDefinition" && node.kind !== "constructor");
-  const nodes = nodesOf(node);
-  const hasLoop = nodes.some(({ type }) => /^(For|While|DoWhile)/.test(type));
-  return isFunction && !hasLoop && nodes.length <= MOST_NODES_TO_INLINE ? "@inline " : "";
 }

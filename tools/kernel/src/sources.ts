@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import type { Program } from "oxc-parser";
+import { chooseInlining } from "./inlining.js";
 import { lower } from "./lower.js";
 import { parse } from "./syntax.js";
 
@@ -24,14 +25,22 @@ export function readSources(entry: string): Map<string, Source> {
     const name = `${basename(path, ".ts")}-${sources.size}`;
     const source = { name, code, program: parse(path, code).program, lowered: "" };
     sources.set(path, source);
-    const twin = path.replace(/\.ts$/, ".as");
-    source.lowered = existsSync(twin)
-      ? readFileSync(twin, "utf8")
-      : lower(path, code, (specifier) => `./${visit(sourceOf(specifier, path))}`);
+    for (const statement of source.program.body)
+      if ("source" in statement && statement.source && !existsSync(twinOf(path)))
+        visit(sourceOf(statement.source.value, path));
     return name;
   };
   visit(resolve(entry));
+  const isInlined = chooseInlining(Array.from(sources.values(), ({ program }) => program));
+  for (const [path, source] of sources)
+    source.lowered = existsSync(twinOf(path))
+      ? readFileSync(twinOf(path), "utf8")
+      : lower(path, source.code, (specifier) => `./${visit(sourceOf(specifier, path))}`, isInlined);
   return sources;
+}
+
+function twinOf(path: string): string {
+  return path.replace(/\.ts$/, ".as");
 }
 
 function sourceOf(specifier: string, importer: string): string {

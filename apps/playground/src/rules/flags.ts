@@ -53,7 +53,8 @@ export const FLAGS: Record<Flag, { title: string; sentence: string }> = {
   },
   int: {
     title: "Integer rules",
-    sentence: "Rounds bounds, tightens coefficients, merges cliques, and tries each binary at 0 and 1.",
+    sentence:
+      "Rounds bounds, tightens coefficients, merges cliques, and tries each binary at 0 and 1.",
   },
   di: {
     title: "Integer dominance",

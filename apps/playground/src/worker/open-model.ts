@@ -1,7 +1,6 @@
-import { ditContent, readDit } from "@lp/ditio";
-import { isLpFormat, readLp } from "@lp/lp-format";
-import { InputError, type Model, ParseError, readJsonModel, type Warning } from "@lp/model";
-import { readMps } from "@lp/mps";
+import { ditContent } from "@lp/ditio";
+import { InputError, type Model, ParseError, type Warning } from "@lp/model";
+import { readModel } from "@lp/solver";
 
 /** Of a file, before and after gzip. */
 const LARGEST_BYTES = 200e6;
@@ -27,7 +26,11 @@ export async function openModel(file: Blob): Promise<Opened> {
   try {
     bytes = await unpacked(file);
     const warnings: Warning[] = [];
-    return { model: read(bytes, (warning) => warnings.push(warning)), warnings, text: editable() };
+    return {
+      model: readModel(bytes, { onWarning: (warning) => warnings.push(warning) }),
+      warnings,
+      text: editable(),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { reason, line } = error instanceof ParseError ? error : new ParseError(error.message);
@@ -38,13 +41,6 @@ export async function openModel(file: Blob): Promise<Opened> {
       : undefined;
     return { fault: { reason, line, excerpt }, text: editable() };
   }
-}
-
-function read(bytes: Uint8Array, onWarning: (warning: Warning) => void): Model {
-  if (ditContent(bytes)) return readDit(bytes);
-  const head = displayed(bytes.subarray(0, 1 << 16));
-  if (/^\s*\{/.test(head)) return readJsonModel(bytes, { onWarning });
-  return (isLpFormat(head) || /^\s*\\/.test(head) ? readLp : readMps)(bytes, { onWarning });
 }
 
 /** For the eye alone: the readers get the bytes. */

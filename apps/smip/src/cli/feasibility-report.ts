@@ -1,4 +1,5 @@
 import { describePlace, type Model, type Place, type Point, VariableKind } from "@lp/model";
+import { enforcedAt } from "@lp/model/internal";
 import { counted, type Report, rounded } from "./report.js";
 
 /** The paper's C.4: any larger infeasibility is reported. */
@@ -12,7 +13,7 @@ interface Violation extends Place {
 
 /** Reports the bounds, rows and integrality that a point misses, the worst first. Counts them. */
 export function reportFeasibility(report: Report, model: Model, point: Point): number {
-  const violations = listViolations(model, point).sort(
+  const violations = listViolations(enforcedAt(model, point.colValue), point).sort(
     (first, second) => second.amount - first.amount,
   );
   if (violations.length === 0)

@@ -1,6 +1,7 @@
 import type { Basis, Model } from "@lp/model";
 import { LineWriter, nameToken, numberToken } from "@lp/model/internal";
-import { computeRanging, type InfeasibleSet } from "@lp/simplex";
+import { type Conflict, computeRanging, type InfeasibleSet } from "@lp/simplex";
+import type { Explanation } from "@lp/solver";
 
 /** For each column its cost's range, and for each row its right-hand side's. */
 export function rangingFile(model: Model, basis: Basis): Uint8Array {
@@ -29,4 +30,17 @@ export function infeasibleSetFile({ conflicts, isIrreducible }: InfeasibleSet): 
     );
   }
   return out.bytes();
+}
+
+/** The same listing for the conflicts of any model. */
+export function explanationFile({ conflicts, isIrreducible, reason }: Explanation): Uint8Array {
+  const bounds = conflicts.flatMap(({ kind, index, name, min, max }): Conflict[] => {
+    const place = { kind: kind === "constraint" ? "row" : "column", index, name } as const;
+    return [
+      ...(min > -Infinity ? [{ ...place, side: "lower", bound: min } as const] : []),
+      ...(max < Infinity ? [{ ...place, side: "upper", bound: max } as const] : []),
+    ];
+  });
+  const listing = infeasibleSetFile({ conflicts: bounds, isIrreducible });
+  return reason ? Buffer.concat([listing, Buffer.from(`# ${reason}\n`)]) : listing;
 }

@@ -1,9 +1,8 @@
 import { gunzipSync } from "node:zlib";
-import { ditContent, readDit } from "@lp/ditio";
-import { isLpFormat, readLp } from "@lp/lp-format";
-import { type JsonSettings, type Model, ParseError, readJsonModel, type Warning } from "@lp/model";
-import { decodeText } from "@lp/model/internal";
-import { readMps } from "@lp/mps";
+import { readDit } from "@lp/ditio";
+import { type JsonSettings, type Model, ParseError, type Warning } from "@lp/model";
+import { readModel } from "@lp/solver";
+import { formatOf } from "@lp/solver/internal";
 import type { Arguments } from "../cli/arguments.js";
 import { blamingFile, located, UsageError } from "../cli/failure.js";
 import { outOfMemory } from "../cli/out-of-memory.js";
@@ -47,7 +46,7 @@ export function readInput<Result>(path: string, parse: (bytes: Uint8Array) => Re
 }
 
 /** `onSettings` is given the time-out and tolerance of a JSON model. */
-export function readModel(
+export function loadModel(
   { path, keyword }: Source,
   report: Report,
   onSettings?: (settings: JsonSettings) => void,
@@ -58,10 +57,9 @@ export function readModel(
       report.warn(located(path, line, `warning: ${message}`));
     if (keyword === "mps_in" && format !== "MPS")
       throw new ParseError(`this is ${format}, not MPS: give it without -${keyword}`);
-    if (format === "DIT" || keyword?.startsWith("dit")) return readDit(bytes);
-    return format === "JSON"
-      ? readJsonModel(bytes, { onWarning, ...(onSettings && { onSettings }) })
-      : (format === "LP" ? readLp : readMps)(bytes, { onWarning });
+    return keyword?.startsWith("dit")
+      ? readDit(bytes)
+      : readModel(bytes, { onWarning, onSettings });
   });
   const { rows, cols, start } = model.matrix;
   const integers = model.integrality?.reduce((count, kind) => count + (kind & 1), 0) ?? 0;
@@ -70,14 +68,6 @@ export function readModel(
     located(path, undefined, integers > 0 ? `${size}, ${counted(integers, "integer")}` : size),
   );
   return model;
-}
-
-function formatOf(bytes: Uint8Array): "DIT" | "JSON" | "LP" | "MPS" {
-  if (ditContent(bytes)) return "DIT";
-  // The first lines decide, unless they are all comments of the LP format.
-  const head = decodeText(bytes.subarray(0, 1 << 16));
-  if (/^\s*\{/.test(head)) return "JSON";
-  return isLpFormat(head) || /^\s*\\/.test(head) ? "LP" : "MPS";
 }
 
 function decompressed(bytes: Buffer): Uint8Array {

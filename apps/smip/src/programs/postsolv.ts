@@ -7,7 +7,7 @@ import { reportFeasibility } from "../cli/feasibility-report.js";
 import { Report } from "../cli/report.js";
 import type { Program } from "../cli/run-program.js";
 import { describeVerdict } from "../cli/verdict.js";
-import { findSource, readInput, readModel } from "../files/input.js";
+import { findSource, loadModel, readInput } from "../files/input.js";
 import { Outputs } from "../files/outputs.js";
 import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
 import { readAnswer } from "../foreign/read-answer.js";
@@ -45,7 +45,7 @@ export const postsolv: Program = {
       return { log, ranges: readRanges(bytes, log) };
     });
     const model = log.original;
-    const difference = modelFile && firstDifference(readModel(modelFile, report), model);
+    const difference = modelFile && firstDifference(loadModel(modelFile, report), model);
     if (difference) {
       throw new Failure(
         located(
@@ -93,6 +93,8 @@ function firstDifference(first: Model, second: Model): string | undefined {
     rowLower,
     rowUpper,
     integrality,
+    indicators = [],
+    laterObjectives = [],
     matrix,
   }: Model): Record<string, ArrayLike<unknown>> => {
     const stored = matrix.value.subarray(0, matrix.start[matrix.cols]);
@@ -102,6 +104,14 @@ function firstDifference(first: Model, second: Model): string | undefined {
       "the column bounds": [...colLower, ...colUpper],
       "the row bounds": [...rowLower, ...rowUpper],
       integrality: integrality ?? new Uint8Array(matrix.cols),
+      "the indicators": indicators
+        .map(({ row, column, value }) => `${row} ${column} ${value}`)
+        .sort(),
+      "the later objectives": laterObjectives.flatMap((later) => [
+        later.sense,
+        later.offset,
+        ...later.cost,
+      ]),
       "the matrix": stored.filter(Boolean),
       "the matrix's pattern": matrix.index
         .subarray(0, stored.length)

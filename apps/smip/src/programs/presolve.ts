@@ -14,7 +14,7 @@ import {
 import { ExitCode, located } from "../cli/failure.js";
 import { describeSize, Report } from "../cli/report.js";
 import type { Program } from "../cli/run-program.js";
-import { modelSource, readModel } from "../files/input.js";
+import { loadModel, modelSource } from "../files/input.js";
 import { Outputs } from "../files/outputs.js";
 import { rangesComment } from "../foreign/stand-ins.js";
 
@@ -46,7 +46,7 @@ export const presolve: Program = {
     let timeLimit = args.amount("time_limit");
     const outputs = Outputs.of(args, ["mps_out", "lp_out", "dit_out", "action"], [source.path]);
     const report = new Report(args, outputs.reportDescriptor);
-    const original = readModel(source, report, (settings) => {
+    const original = loadModel(source, report, (settings) => {
       timeLimit ??= settings.timeLimit;
     });
     const result = reduce(original, { mode, timeLimit: timeLimit ?? Infinity });

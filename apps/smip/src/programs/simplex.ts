@@ -15,7 +15,7 @@ import type { Program } from "../cli/run-program.js";
 import { interruptibly } from "../cli/supervision.js";
 import { describeVerdict } from "../cli/verdict.js";
 import { infeasibleSetFile, rangingFile } from "../files/analysis-outputs.js";
-import { modelSource, readInput, readModel } from "../files/input.js";
+import { loadModel, modelSource, readInput } from "../files/input.js";
 import { Outputs } from "../files/outputs.js";
 import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
 
@@ -45,7 +45,11 @@ export const simplex: Program = {
       argument: ["rc", "se", "ase"],
       help: "Dantzig, steepest edge or Devex pricing",
     },
-    { keyword: "algorithm", argument: ["dual", "primal", "barrier"], help: "the method that starts" },
+    {
+      keyword: "algorithm",
+      argument: ["dual", "primal", "barrier"],
+      help: "the method that starts",
+    },
     { keyword: "scale", argument: ["on", "off"], help: "scale the model (on)" },
     TIME_LIMIT,
     { keyword: "iteration_limit", argument: "COUNT", help: "stop after so many iterations" },
@@ -69,7 +73,7 @@ export const simplex: Program = {
       [source.path, basisPath],
     );
     const report = new Report(args, outputs.reportDescriptor);
-    const model = readModel(source, report, ({ timeLimit = Infinity }) => {
+    const model = loadModel(source, report, ({ timeLimit = Infinity }) => {
       options.timeLimit ??= timeLimit;
     });
     if (isDiscrete(model)) {

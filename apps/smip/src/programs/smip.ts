@@ -1,5 +1,6 @@
 import { type MipOptions, type MipProgress, solveMipAsync } from "@lp/mip";
 import { readBasis } from "@lp/mps";
+import { Results } from "@lp/solver";
 import type { Arguments } from "../cli/arguments.js";
 import {
   MODEL_INPUT,
@@ -15,7 +16,8 @@ import type { Program } from "../cli/run-program.js";
 import { describeProgress, reportStatistics } from "../cli/search-log.js";
 import { interruptibly, logCrashesIn } from "../cli/supervision.js";
 import { describeVerdict } from "../cli/verdict.js";
-import { modelSource, readInput, readModel } from "../files/input.js";
+import { explanationFile } from "../files/analysis-outputs.js";
+import { loadModel, modelSource, readInput } from "../files/input.js";
 import { Logs } from "../files/logs.js";
 import { Outputs } from "../files/outputs.js";
 import { readPriorities, readStart } from "../files/search-hints.js";
@@ -30,6 +32,11 @@ export const smip: Program = {
   options: [
     ...MODEL_INPUT,
     ...SOLUTION_OUTPUT,
+    {
+      keyword: "iis",
+      argument: "FILE",
+      help: "if infeasible, write a small set of conflicting bounds",
+    },
     { keyword: "log", argument: "FILE", help: "the log (smip.log)" },
     {
       keyword: "err",
@@ -72,7 +79,7 @@ export const smip: Program = {
       ),
     ];
     const solutions = Object.fromEntries(
-      SOLUTION_KEYWORDS.map((keyword) => [keyword, args.get(keyword)]),
+      [...SOLUTION_KEYWORDS, "iis"].map((keyword) => [keyword, args.get(keyword)]),
     );
     const logs = new Logs(args, inputs, Object.values(solutions));
     logCrashesIn(logs.paths);
@@ -102,7 +109,7 @@ async function solve(args: Arguments, outputs: Outputs, report: Report): Promise
     absoluteGap: args.amount("absolute_gap"),
     nodeOrder: args.get("node_order"),
   };
-  const model = readModel(source, report, ({ timeLimit, relativeGap }) => {
+  const model = loadModel(source, report, ({ timeLimit, relativeGap }) => {
     limits.timeLimit ??= timeLimit;
     limits.relativeGap ??= relativeGap;
   });
@@ -142,6 +149,18 @@ async function solve(args: Arguments, outputs: Outputs, report: Report): Promise
   report.conclude(
     `${verdict}${Number.isFinite(solution.bound) ? `, bound ${rounded(solution.bound)}` : ""} (${effort.join(", ")})`,
   );
-  writeSolutionFiles(outputs, report, model, solution);
+  const timeLimit = Math.max(
+    0,
+    (limits.timeLimit ?? Infinity) - (performance.now() - start) / 1000,
+  );
+  const explanation =
+    solution.status === "infeasible" && args.get("iis")
+      ? await interruptibly(async (signal) =>
+          new Results(model, solution).explain({ timeLimit, signal }),
+        )
+      : undefined;
+  writeSolutionFiles(outputs, report, model, solution, {
+    ...(explanation && { iis: () => explanationFile(explanation) }),
+  });
   return exitCodeOf(solution.status);
 }

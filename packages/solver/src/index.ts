@@ -1,0 +1,29 @@
+export { writeDit } from "@lp/ditio";
+export { writeLp } from "@lp/lp-format";
+export {
+  type Constraint,
+  type Expression,
+  type Family,
+  formatModel,
+  InputError,
+  type JsonModel,
+  type Limits,
+  type Model,
+  ModelBuilder,
+  ModelError,
+  type Operand,
+  OptionError,
+  ParseError,
+  type Relation,
+  sum,
+  type Variable,
+} from "@lp/model";
+export { writeMps, writeSolution } from "@lp/mps";
+export { type BestSolutionsOptions, bestSolutions } from "./best-solutions.js";
+export type { Conflict, Explanation } from "./infeasibility/explanation.js";
+export type { Change, Repair, RepairOptions } from "./infeasibility/repair.js";
+export type { SolveOptions } from "./options.js";
+export type { Problem } from "./problem.js";
+export { type ReadModelOptions, readModel } from "./read-model.js";
+export { Results } from "./results.js";
+export { solve, solveSync } from "./solve.js";

@@ -1,0 +1,152 @@
+import { type MipOptions, type MipSolution, solveMip } from "@lp/mip";
+import { type Constraint, type Model, OptionError, type Variable } from "@lp/model";
+import {
+  describeValue,
+  formatNumber,
+  Printable,
+  pointOf,
+  sparseRow,
+  Variable as VariableClass,
+  withColumns,
+  withRows,
+} from "@lp/model/internal";
+import type { Limits } from "@lp/run";
+import { transpose } from "@lp/sparse";
+import { type Bound, type Bounds, withoutObjective } from "./bounds.js";
+
+/** The options of `repair`. */
+export interface RepairOptions extends Limits {
+  /** Constraints and variables, or their names, whose limits must stay as they are. */
+  keep?: readonly (Constraint | Variable | string)[] | undefined;
+}
+
+/** A limit that has to give. */
+export interface Change {
+  /** Whose limit it is. */
+  kind: "constraint" | "variable";
+  /** Its name. */
+  name: string;
+  /** Which of its limits. */
+  limit: "min" | "max";
+  /** As it is. */
+  from: number;
+  /** As it has to be. */
+  to: number;
+}
+
+/** A smaller change is within what a solution may miss a limit by. */
+const LEAST_CHANGE = 1e-9;
+
+/** The limits to change so that a model has a solution. It prints as a line for each. */
+export class Repair extends Printable {
+  /** "optimal" if no changes have a smaller sum, and "infeasible" if none help. */
+  readonly status: MipSolution["status"];
+  /** Empty if no repair was found. */
+  readonly changes: Change[];
+  /** The model with these changes, ready for `solve`, if a repair was found. */
+  readonly model: Model | undefined;
+
+  /** `repair` makes them. */
+  constructor(status: MipSolution["status"], changes: Change[], model?: Model) {
+    super();
+    this.status = status;
+    this.changes = changes;
+    this.model = model;
+  }
+
+  /** A line for each change. */
+  override toString(): string {
+    if (!this.model) return `No repair was found (${this.status}).`;
+    const lines = this.changes.map(
+      ({ name, limit, from, to }) =>
+        `  ${name}: ${limit} from ${formatNumber(from)} to ${formatNumber(to)}`,
+    );
+    return [
+      this.status === "optimal" ? "The least change:" : "The least change found:",
+      ...lines,
+    ].join("\n");
+  }
+}
+
+/** Each limit that may give becomes a row with a column that pays for missing it. */
+export function findRepair(
+  bounds: Bounds,
+  { keep = [], ...limits }: RepairOptions,
+  ask: MipOptions["lazyConstraints"],
+): Repair {
+  const isKept = keptBy(bounds, keep);
+  const [firm, elastic] = [bounds.all.filter(isKept), bounds.all.filter((bound) => !isKept(bound))];
+  const { rowNames, colNames, ...base } = withoutObjective(bounds.modelWith(firm));
+  const { rows, cols } = base.matrix;
+  const { start, index, value } = transpose(base.matrix);
+  const conditions = new Map(base.indicators?.map((indicator) => [indicator.row, indicator]));
+  const signOf = ({ side }: Bound): number => (side === "lower" ? 1 : -1);
+  const copies = elastic.map((bound) => {
+    const [lower, upper] =
+      bound.side === "lower" ? [bound.value, Infinity] : [-Infinity, bound.value];
+    if (bound.kind === "column") return sparseRow([[bound.index, 1]], lower, upper);
+    const [from, to] = [start[bound.index], start[bound.index + 1]];
+    return { index: index.slice(from, to), value: value.slice(from, to), lower, upper };
+  });
+  const misses = elastic.map((bound, k) => ({
+    ...sparseRow([[rows + k, signOf(bound)]], 0, Infinity),
+    cost: 1,
+  }));
+  const indicators = elastic.flatMap(({ kind, index: row }, k) => {
+    const condition = kind === "row" && conditions.get(row);
+    return condition ? { ...condition, row: rows + k } : [];
+  });
+  const solution = solveMip(
+    {
+      ...withColumns(withRows(base, copies), misses),
+      indicators: [...conditions.values(), ...indicators],
+    },
+    {
+      ...limits,
+      lazyConstraints:
+        ask && (({ colValue }) => ask(pointOf(bounds.model, colValue.slice(0, cols)))),
+    },
+  );
+  const colValue = "objective" in solution && solution.colValue;
+  if (!colValue) return new Repair(solution.status, []);
+  const changes: Change[] = [];
+  const moved = elastic.map((bound, k) => {
+    if (colValue[cols + k] <= LEAST_CHANGE) return bound;
+    const to = bound.value - signOf(bound) * colValue[cols + k];
+    const kind = bound.kind === "row" ? "constraint" : "variable";
+    const limit = bound.side === "lower" ? "min" : "max";
+    changes.push({ kind, name: bounds.nameOf(bound), limit, from: bound.value, to });
+    return { ...bound, value: to };
+  });
+  return new Repair(solution.status, changes, bounds.modelWith([...firm, ...moved]));
+}
+
+function keptBy(
+  bounds: Bounds,
+  keep: NonNullable<RepairOptions["keep"]>,
+): (bound: Bound) => boolean {
+  const { rowLower, cost } = bounds.model;
+  const known = new Set([
+    ...Array.from(rowLower, (_, index) => `row ${bounds.nameOf({ kind: "row", index })}`),
+    ...Array.from(cost, (_, index) => `column ${bounds.nameOf({ kind: "column", index })}`),
+  ]);
+  const kept = new Set(
+    keep.flatMap((each) => {
+      const kinds =
+        typeof each === "string"
+          ? ["row", "column"]
+          : [each instanceof VariableClass ? "column" : "row"];
+      const found = kinds
+        .map((kind) => `${kind} ${typeof each === "string" ? each : each?.name}`)
+        .filter((key) => known.has(key));
+      if (found.length > 0) return found;
+      throw new OptionError(
+        "keep",
+        `${describeValue(each)} is no constraint or variable of the model`,
+      );
+    }),
+  );
+  return (bound) =>
+    (bound.kind === "column" && bound.side === "lower" && bound.value === 0) ||
+    kept.has(`${bound.kind} ${bounds.nameOf(bound)}`);
+}

@@ -1,0 +1,24 @@
+import type { MipOptions, MipProgress } from "@lp/mip";
+import type { Relation, Variable } from "@lp/model";
+import type { Results } from "./results.js";
+
+/** A value for each variable, values of some by variable or by name, or earlier results. */
+export type Start =
+  | ArrayLike<number>
+  | Readonly<Record<string, number>>
+  | Iterable<readonly [Variable | string, number]>
+  | Results;
+
+/** The options of `solve`. An unknown one is an `OptionError`. */
+export interface SolveOptions
+  extends Omit<MipOptions, "start" | "onIncumbent" | "lazyConstraints"> {
+  /** A solution to begin with. What it leaves out is solved for, and an infeasible one is ignored. */
+  start?: Start | undefined;
+  /** Called with each better solution. `"stop"` interrupts the search. */
+  onIncumbent?: ((incumbent: Results, progress: MipProgress) => unknown) | undefined;
+  /**
+   * Called with each solution that would be the best so far. To refuse it, return constraints that it
+   * violates and that every solution must meet. They join the model for the rest of the search.
+   */
+  lazyConstraints?: ((candidate: Results) => Relation | Iterable<Relation> | undefined) | undefined;
+}

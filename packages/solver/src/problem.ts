@@ -1,0 +1,24 @@
+import {
+  fromJsonModel,
+  type JsonModel,
+  type JsonSettings,
+  type Model,
+  ModelBuilder,
+  validateModel,
+} from "@lp/model";
+
+/** A builder, a model, or a model in the JSON of YALPS or `javascript-lp-solver`. */
+export type Problem = ModelBuilder | Model | JsonModel;
+
+/** A valid model, and the settings that came with it. */
+export function modelOf(problem: Problem): { model: Model; settings: JsonSettings } {
+  const settings: JsonSettings = {};
+  if (problem instanceof ModelBuilder) return { model: problem.build(), settings };
+  const fields = Object(problem);
+  if (!fields.matrix && (fields.variables || fields.constraints)) {
+    const onSettings = (given: JsonSettings): unknown => Object.assign(settings, given);
+    return { model: fromJsonModel(problem as JsonModel, { onSettings }), settings };
+  }
+  validateModel(problem as Model);
+  return { model: problem as Model, settings };
+}

@@ -1,0 +1,70 @@
+import type { MipOptions } from "@lp/mip";
+import { type Model, ModelError, Results as Values } from "@lp/model";
+import {
+  AMOUNT,
+  OBJECT,
+  refuseSurplus,
+  rowName,
+  sparseRow,
+  validateOptions,
+  withRows,
+} from "@lp/model/internal";
+import type { Limits } from "@lp/run";
+import type { NewRow } from "@lp/simplex";
+import { Bounds } from "./infeasibility/bounds.js";
+import { type Explanation, explainInfeasible, explainOther } from "./infeasibility/explanation.js";
+import { findRepair, type Repair, type RepairOptions } from "./infeasibility/repair.js";
+
+/** The user's callback, and the distinct rows that it has given. */
+export interface LazyRules {
+  ask: NonNullable<MipOptions["lazyConstraints"]>;
+  given: Map<string, NewRow>;
+}
+
+/** Kept beside the results, so that their constructor is that of the class they extend. */
+export const LAZY_RULES: WeakMap<Results, LazyRules> = new WeakMap();
+
+const USUAL_SECONDS = 10;
+
+/** What `solve` returns: a solution read by variable, and the means to learn why there is none. */
+export class Results extends Values {
+  /**
+   * Why there is no solution. For an infeasible model it finds a few constraints and bounds that cannot
+   * hold together. It blocks for up to `timeLimit` seconds, by default 10.
+   */
+  explain(limits: Limits = {}): Explanation {
+    refuseSurplus(arguments, "explain({ timeLimit })", 1);
+    validateOptions(limits, { timeLimit: AMOUNT, signal: OBJECT });
+    if (this.status !== "infeasible") return explainOther(this.model, this.solution);
+    const { timeLimit = USUAL_SECONDS, signal } = limits;
+    return explainInfeasible(new Bounds(this.withLazyRows(), this.model), { timeLimit, signal });
+  }
+
+  /**
+   * The changes of limits with the least sum that make an infeasible model feasible. A variable that may
+   * not be negative stays so. It blocks for up to `timeLimit` seconds, by default 10.
+   */
+  repair(options: RepairOptions = {}): Repair {
+    refuseSurplus(arguments, "repair({ keep, timeLimit })", 1);
+    const list = { holds: Array.isArray, wanted: "a list of constraints, variables or names" };
+    validateOptions(options, { timeLimit: AMOUNT, signal: OBJECT, keep: list });
+    if (this.hasPoint || this.status === "unbounded")
+      throw new ModelError("the model is feasible, so there is nothing to repair");
+    const { timeLimit = USUAL_SECONDS } = options;
+    return findRepair(new Bounds(this.model), { ...options, timeLimit }, LAZY_RULES.get(this)?.ask);
+  }
+
+  private withLazyRows(): Model {
+    const { model } = this;
+    const given = [...(LAZY_RULES.get(this)?.given.values() ?? [])];
+    if (given.length === 0) return model;
+    const rows = given.map(({ entries, lower = -Infinity, upper = Infinity }) =>
+      sparseRow([...entries], lower, upper),
+    );
+    const rowNames = Array.from(model.rowLower, (_, row) => rowName(model, row));
+    return {
+      ...withRows(model, rows),
+      rowNames: rowNames.concat(rows.map((_, k) => `lazy${k + 1}`)),
+    };
+  }
+}

@@ -1,0 +1,23 @@
+import { solveMip, solveMipAsync } from "@lp/mip";
+import { refuseSurplus } from "@lp/model/internal";
+import type { SolveOptions } from "./options.js";
+import type { Problem } from "./problem.js";
+import type { Results } from "./results.js";
+import { Session } from "./session.js";
+
+/** Solves a linear or integer program, and lets the event loop run meanwhile. */
+export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Results> {
+  refuseSurplus(arguments, "solve(problem, options)", 2);
+  const session = new Session(problem, options);
+  return session.resultsOf(await solveMipAsync(session.model, session.options));
+}
+
+/**
+ * Like `solve`, but it blocks. No timer or event runs meanwhile, so only a callback of this solve can
+ * abort its `signal`: use `timeLimit` in place of `AbortSignal.timeout`.
+ */
+export function solveSync(problem: Problem, options: SolveOptions = {}): Results {
+  refuseSurplus(arguments, "solveSync(problem, options)", 2);
+  const session = new Session(problem, options);
+  return session.resultsOf(solveMip(session.model, session.options));
+}
