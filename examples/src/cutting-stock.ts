@@ -1,7 +1,6 @@
 // Gilmore and Gomory's column generation: cut orders from the fewest rolls. A column is a pattern.
-import { solveMip } from "@lp/mip";
-import { ModelBuilder, sum, VariableKind } from "@lp/model";
 import { LpSolver } from "@lp/simplex";
+import { ModelBuilder, solveSync, sum } from "@lp/solver";
 
 const ROLL = 110;
 const orders = [
@@ -12,22 +11,17 @@ const orders = [
 ];
 
 /** The pattern whose pieces are worth most at these prices: a knapsack. */
-function bestPattern(prices: Float64Array): { worth: number; pieces: Float64Array } {
-  const knapsack = new ModelBuilder();
-  const pieces = orders.map(({ width }) => knapsack.integer(`width ${width}`));
-  knapsack.constraint(
-    "roll",
-    sum(orders, ({ width }, k) => pieces[k].times(width)),
-    { max: ROLL },
-  );
-  knapsack.maximize(sum(pieces, (piece, k) => piece.times(prices[k])));
-  const solution = solveMip(knapsack.build());
-  if (solution.status !== "optimal") throw new Error(solution.status);
-  return { worth: solution.objective, pieces: solution.colValue };
+function bestPattern(prices: Float64Array): { worth: number; pieces: number[] } {
+  const roll = new ModelBuilder();
+  const pieces = roll.integers("pieces", orders);
+  roll.require(sum(orders, (order) => pieces.at(order).times(order.width)).atMost(ROLL));
+  roll.maximize(sum(pieces, (count, k) => count.times(prices[k])));
+  const results = solveSync(roll);
+  return { worth: results.objective, pieces: [...results.values(pieces).values()] };
 }
 
 const rows = new ModelBuilder();
-for (const { width, count } of orders) rows.constraint(`width ${width}`, 0, { min: count });
+for (const { count } of orders) rows.require(sum([]).atLeast(count));
 const master = new LpSolver(rows.build());
 for (const [row, { width }] of orders.entries())
   master.addColumn({ cost: 1, entries: [[row, Math.floor(ROLL / width)]] });
@@ -44,6 +38,5 @@ for (;;) {
 }
 
 const patterns = master.model();
-const integrality = new Uint8Array(patterns.matrix.cols).fill(VariableKind.integer);
-const plan = solveMip({ ...patterns, integrality });
-if (plan.status === "optimal") console.log(`these patterns need ${plan.objective} rolls`);
+const plan = solveSync({ ...patterns, integrality: new Uint8Array(patterns.matrix.cols).fill(1) });
+console.log(`these patterns need ${plan.objective} rolls`);

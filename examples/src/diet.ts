@@ -1,6 +1,5 @@
 // The cheapest day's food that meets three needs, and what one more gram of protein would cost.
-import { ModelBuilder, Results, sum } from "@lp/model";
-import { solveLp } from "@lp/simplex";
+import { ModelBuilder, solve, sum } from "@lp/solver";
 
 const foods = [
   { name: "oats", price: 0.3, energy: 380, protein: 13, calcium: 50 },
@@ -9,16 +8,16 @@ const foods = [
 ];
 
 const diet = new ModelBuilder();
-const portions = foods.map(({ name }) => diet.variable(name, { max: 8 }));
+const portions = diet.variables("portions", foods, { max: 8 });
 const total = (of: "price" | "energy" | "protein" | "calcium") =>
-  sum(foods, (food, k) => portions[k].times(food[of]));
-diet.constraint("energy", total("energy"), { min: 2000, max: 2400 });
-diet.constraint("protein", total("protein"), { min: 90 });
-diet.constraint("calcium", total("calcium"), { min: 900 });
+  sum(foods, (food) => portions.at(food).times(food[of]));
+diet.require(total("energy").between(2000, 2400));
+const protein = diet.require(total("protein").atLeast(90));
+diet.require(total("calcium").atLeast(900));
 diet.minimize(total("price"));
 
-const model = diet.build();
-const results = new Results(model, solveLp(model));
-for (const [name, value] of results.values()) console.log(`${name}: ${(100 * value).toFixed(0)} g`);
+const results = await solve(diet);
+for (const [{ name }, value] of results.values(portions))
+  console.log(`${name}: ${(100 * value).toFixed(0)} g`);
 console.log(`price: ${results.objective.toFixed(2)}`);
-console.log(`one more gram of protein: ${results.dual("protein").toFixed(3)}`);
+console.log(`one more gram of protein: ${results.dual(protein).toFixed(3)}`);

@@ -1,8 +1,7 @@
-// The most value in 15 kilograms, from a model in the JSON form of YALPS.
-import { solveMip } from "@lp/mip";
-import { fromJsonModel, Results } from "@lp/model";
+// The three most valuable loads of 15 kilograms, from a model in the JSON form of YALPS.
+import { bestSolutions, type JsonModel } from "@lp/solver";
 
-const model = fromJsonModel({
+const rucksack: JsonModel = {
   direction: "maximize",
   objective: "value",
   constraints: { weight: { max: 15 } },
@@ -14,8 +13,9 @@ const model = fromJsonModel({
     chair: { value: 30, weight: 6 },
   },
   binaries: true,
-});
+};
 
-const results = new Results(model, solveMip(model));
-for (const [item, isTaken] of results.values()) if (isTaken) console.log(item);
-console.log(`value: ${results.objective}`);
+for (const load of await bestSolutions(rucksack, 3)) {
+  const items = [...load.values()].filter(([, isTaken]) => isTaken).map(([item]) => item);
+  console.log(`${load.objective}: ${items.join(", ")}`);
+}

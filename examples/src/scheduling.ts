@@ -1,6 +1,5 @@
-// Order jobs on one machine for the least weighted lateness, without blocking the event loop.
-import { solveMipAsync } from "@lp/mip";
-import { ModelBuilder, Results, sum } from "@lp/model";
+// Order jobs on one machine for the least weighted lateness, and then for the earliest end.
+import { ModelBuilder, solve, sum } from "@lp/solver";
 
 const jobs = [
   { name: "cut", hours: 3, due: 4, weight: 2 },
@@ -8,27 +7,21 @@ const jobs = [
   { name: "drill", hours: 2, due: 5, weight: 4 },
   { name: "paint", hours: 4, due: 12, weight: 1 },
 ];
-const horizon = jobs.reduce((total, { hours }) => total + hours, 0);
 
 const shop = new ModelBuilder();
-const ends = jobs.map(({ name, hours }) => shop.variable(name, { min: hours, max: horizon }));
-const delays = jobs.map(({ name }) => shop.variable(`${name} is late by`));
-for (const [i, job] of jobs.entries()) {
-  shop.constraint(`${job.name} is due`, ends[i].minus(delays[i]), { max: job.due });
-  for (const [j, other] of jobs.slice(0, i).entries()) {
-    // The horizon switches off one of the two rows: the gap is at least one job's hours, either way.
-    const pair = `${job.name} before ${other.name}`;
-    const gap = ends[i].minus(ends[j]).plus(shop.binary(pair).times(horizon));
-    shop.constraint(pair, gap, { min: job.hours, max: horizon - other.hours });
+const ends = shop.variables("end", jobs, ({ hours }) => ({ min: hours }));
+for (const [k, job] of jobs.entries()) {
+  for (const other of jobs.slice(0, k)) {
+    const isFirst = shop.binary();
+    shop.require(ends.at(other).atLeast(ends.at(job).plus(other.hours)), { onlyIf: isFirst });
+    shop.require(ends.at(job).atLeast(ends.at(other).plus(job.hours)), { onlyIf: isFirst.not() });
   }
 }
-shop.minimize(sum(jobs, ({ weight }, k) => delays[k].times(weight)));
+const lateness = sum(jobs, (job) => shop.max(0, ends.at(job).minus(job.due)).times(job.weight));
+shop.minimize(lateness, { priority: 2 });
+shop.minimize(shop.max(ends), { priority: 1 });
 
-const model = shop.build();
-const results = new Results(
-  model,
-  await solveMipAsync(model, { signal: AbortSignal.timeout(60_000) }),
-);
-for (const end of ends.toSorted((first, second) => results.value(first) - results.value(second)))
-  console.log(`${end.name} ends at ${results.value(end).toFixed(0)}`);
+const results = await solve(shop, { timeLimit: 60 });
+for (const [{ name }, end] of [...results.values(ends)].sort(([, one], [, other]) => one - other))
+  console.log(`${name} ends at ${end.toFixed(0)}`);
 console.log(`weighted lateness: ${results.objective.toFixed(0)}`);

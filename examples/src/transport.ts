@@ -1,33 +1,31 @@
-// Ship from two mills to three towns at the least cost, and see how far each rate may move.
-import { ModelBuilder, Results, sum } from "@lp/model";
-import { computeRanging, solveLp } from "@lp/simplex";
+// Ship from two mills to three towns at the least cost. Not every road exists, and one has a discount.
+import { ModelBuilder, solve, sum } from "@lp/solver";
 
 const supply = { North: 60, South: 50 };
 const demand = { Avon: 30, Brill: 45, Cole: 25 };
-const rates = [
-  [2, 4, 7],
-  [5, 3, 4],
-];
+const rates: Record<string, Record<string, number>> = {
+  North: { Avon: 2, Brill: 4 },
+  South: { Avon: 5, Brill: 3, Cole: 4 },
+};
+const roads = Object.entries(rates).flatMap(([mill, towns]) =>
+  Object.keys(towns).map((town) => [mill, town] as const),
+);
 
 const plan = new ModelBuilder();
-const loads = Object.keys(supply).map((mill) =>
-  Object.keys(demand).map((town) => plan.variable(`${mill} to ${town}`)),
-);
-for (const [i, [mill, max]] of Object.entries(supply).entries())
-  plan.constraint(mill, sum(loads[i]), { max });
-for (const [j, [town, equal]] of Object.entries(demand).entries())
-  plan.constraint(
-    town,
-    sum(loads, (fromMill) => fromMill[j]),
-    { equal },
-  );
-plan.minimize(sum(loads.flat(), (load, k) => load.times(rates.flat()[k])));
+const load = plan.variables("load", roads);
+for (const [mill, most] of Object.entries(supply))
+  plan.require(sum(load.select(mill, "*")).atMost(most));
+for (const [town, need] of Object.entries(demand))
+  plan.require(sum(load.select("*", town)).equals(need));
+// Each ton past 20 on this road costs 1.5 less.
+const discount = plan.piecewise(load.at("North", "Brill"), [
+  [0, 0],
+  [20, 0],
+  [60, 60],
+]);
+plan.minimize(sum(load.map((tons, mill, town) => tons.times(rates[mill][town]))).minus(discount));
 
-const model = plan.build();
-const solution = solveLp(model);
-if (solution.status !== "optimal") throw new Error(solution.status);
-const results = new Results(model, solution);
-const { costUpper } = computeRanging(model, solution.basis);
-for (const load of loads.flat().filter((each) => results.value(each) > 0))
-  console.log(`${load.name}: ${results.value(load)}, up to a rate of ${costUpper[load.index]}`);
+const results = await solve(plan);
+for (const [mill, town] of results.chosen(load))
+  console.log(`${mill} to ${town}: ${results.value(load.at(mill, town))}`);
 console.log(`cost: ${results.objective}`);

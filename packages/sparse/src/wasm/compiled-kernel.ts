@@ -111,17 +111,19 @@ export class CompiledKernel {
 
 /** The reverse of the build's `encode`. */
 function decode(text: string): Uint8Array {
-  const SINGLES = 91;
-  const ranked = new Uint8Array(256).map((_, rank) =>
-    Number.parseInt(text.slice(2 * rank, 2 * rank + 2), 16),
-  );
+  const SINGLES = 90;
   const bytes = new Uint8Array(text.length);
   let length = 0;
-  for (let k = 512, base = 0; k < text.length; k++) {
+  for (let k = 0, prefix = -1; k < text.length; k++) {
     const code = text.charCodeAt(k);
     const letter = code - 32 - +(code > 34) - +(code > 92);
-    if (letter < SINGLES) bytes[length++] = ranked[base + letter];
-    base = letter < SINGLES ? 0 : SINGLES * (letter + 1 - SINGLES);
+    if (letter < SINGLES) bytes[length++] = prefix < 0 ? bytes[letter] : SINGLES * prefix + letter;
+    prefix = letter - SINGLES;
   }
-  return bytes.subarray(0, length);
+  const binary = new Uint8Array(length - SINGLES);
+  for (let k = 0, front = SINGLES, isLocal = false; k < binary.length; k++) {
+    binary[k] = bytes[isLocal ? --length : front++];
+    isLocal = !isLocal && binary[k] >= 0x20 && binary[k] <= 0x22;
+  }
+  return binary;
 }
