@@ -18,6 +18,7 @@ export {
 export { KERNEL, requireFallBack } from "./kernel-option.js";
 export { isBinaryColumn } from "./model.js";
 export { ModelDraft } from "./model-draft.js";
+export { withOneSidedIndicators } from "./one-sided.js";
 export { pointOf } from "./point.js";
 export {
   enforcedAt,

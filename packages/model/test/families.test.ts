@@ -56,3 +56,19 @@ test("a function gets binaries only for the direction in which it is not convex"
   expect(convex.map((make) => binariesFor("minimize", make))).toEqual([0, 0, 0]);
   expect(convex.map((make) => binariesFor("maximize", make))).toEqual([2, 1, 1]);
 });
+
+test.each([
+  [(builder) => builder.variable("x[a,1]")],
+  [(builder) => builder.variables("x", ["a,1"])],
+  [(builder) => builder.variables("y", ["a,b", "a"], ["c", "b,c"])],
+  [(builder) => builder.variable("_x2")],
+  [(builder) => builder.variables("z", ["k"])],
+])("a made-up name is never given twice: %s", (mistake) => {
+  const builder = new ModelBuilder();
+  builder.variables("x", ["a"], [1]);
+  builder.variable();
+  builder.variable("z[k]");
+  expect(() => mistake(builder)).toThrow("there are two variables");
+  builder.variable("_x5");
+  expect(builder.variable().name).toBe("_x5_");
+});

@@ -71,5 +71,5 @@ test("a big M is the least that the other rows allow, and a row without one keep
   model.indicators = [1, 2].map((row) => ({ row, column: 3, value: 0 }));
   const { matrix, indicators } = presolve(model, { mode: "int" }).model;
   expect(indicators).toEqual([{ row: 2, column: 3, value: 0 }]);
-  expect([...matrix.value.subarray(matrix.start[3])]).toEqual([-(45 + 30 - 5)]);
+  expect([...matrix.value.subarray(matrix.start[3])]).toEqual([-(45 - 5)]);
 });

@@ -26,9 +26,10 @@ function expectBest(results, { points, losses, read, sign, builder }, seed) {
 test.each([{}, { presolve: "off" }, { disable: ["quick-search"] }])(
   "functions, logic, indicators and soft constraints give the enumerated optimum under %o",
   (options) => {
-    for (const seed of seeds(300)) {
+    // In 999 only the indicators bound an integer, and without them the search would not end.
+    for (const seed of [...seeds(300), 999]) {
       const problem = randomProblem(seed);
-      expectBest(solveSync(problem.builder, options), problem, seed);
+      expectBest(solveSync(problem.builder, { ...options, nodeLimit: 20_000 }), problem, seed);
     }
   },
 );

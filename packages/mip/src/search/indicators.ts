@@ -5,11 +5,11 @@ import {
   type SparseRow,
   sparseRow,
   withColumns,
+  withOneSidedIndicators,
   withRows,
 } from "@lp/model/internal";
 import { withBigMs } from "@lp/presolve/internal";
 import type { Steps } from "@lp/run";
-import { transpose } from "@lp/sparse";
 import type { Reception, Run } from "../run.js";
 import { changed, type Task } from "./prepare.js";
 import { solveModel } from "./solve-model.js";
@@ -18,7 +18,7 @@ import { solveModel } from "./solve-model.js";
 export function* solveWithIndicators(task: Task, run: Run): Steps<void> {
   if (!task.model.indicators?.length) return yield* solveModel(task, run);
   const { incumbents } = task;
-  const oneSided = withOneSidedIndicators(task.model);
+  const oneSided = withOneSidedIndicators(task.model).model;
   const linearized = (): Model => {
     const best = incumbents.best();
     return withBigMs(oneSided, best + 1e-6 * (1 + Math.abs(best)));
@@ -47,27 +47,6 @@ export function* solveWithIndicators(task: Task, run: Run): Steps<void> {
 
 function countOf({ indicators = [] }: Model): number {
   return indicators.length;
-}
-
-/** Gives the upper limit of each conditional range or equation a row of its own. */
-function withOneSidedIndicators(model: Model): Model {
-  const { start, index, value } = transpose(model.matrix);
-  const rowUpper = model.rowUpper.slice();
-  const added: SparseRow[] = [];
-  const indicators = (model.indicators ?? []).flatMap((indicator) => {
-    const { row } = indicator;
-    if (model.rowLower[row] === -Infinity || rowUpper[row] === Infinity) return indicator;
-    const [from, to] = [start[row], start[row + 1]];
-    added.push({
-      index: index.slice(from, to),
-      value: value.slice(from, to),
-      lower: -Infinity,
-      upper: rowUpper[row],
-    });
-    rowUpper[row] = Infinity;
-    return [indicator, { ...indicator, row: rowUpper.length + added.length - 1 }];
-  });
-  return withRows({ ...model, rowUpper, indicators }, added);
 }
 
 /** A row gets a slack column, which may be nonzero only while the binary, or its complement, is 0. */

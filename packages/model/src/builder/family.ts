@@ -116,7 +116,10 @@ function lastLevel<Value>(trie: Trie<Value>, keys: readonly unknown[]): Trie<Val
 }
 
 /** Every combination of an item of each list, the last varying fastest, and the name of each. */
-export function combinations(name: string, lists: unknown[]): [unknown[][], string[]] {
+export function combinations(
+  name: string,
+  lists: unknown[],
+): { tuples: unknown[][]; names: string[]; areDistinct: boolean } {
   if (lists.length === 0 || lists.some((list) => typeof list === "string"))
     throw new ModelError(`a family takes a name and lists of keys, as in ("x", nurses, days)`);
   const serials = new Map<unknown, number>();
@@ -128,6 +131,7 @@ export function combinations(name: string, lists: unknown[]): [unknown[][], stri
     return String(name ?? id ?? serials.get(key));
   };
   let tuples: unknown[][] = [[]];
+  let areDistinct = true;
   let names = [`${name}[`];
   lists.forEach((list, place) => {
     const items = itemsOf(name, list).map((item) => (Array.isArray(item) ? item : [item]));
@@ -136,12 +140,16 @@ export function combinations(name: string, lists: unknown[]): [unknown[][], stri
     const words = items.map(
       (keys) => keys.map(spell).join() + (place < lists.length - 1 ? "," : "]"),
     );
+    // A comma in a key could pass for one between keys.
+    areDistinct &&=
+      new Set(words).size === words.length &&
+      !items.some((keys) => keys.some((key) => spell(key).includes(",")));
     const [longer, longerNames]: [unknown[][], string[]] = [[], []];
     tuples.forEach((head, k) => {
-      for (const keys of items) longer.push([...head, ...keys]);
+      for (const keys of items) longer.push(head.concat(keys));
       for (const word of words) longerNames.push(names[k] + word);
     });
     [tuples, names] = [longer, longerNames];
   });
-  return [tuples, names];
+  return { tuples, names, areDistinct };
 }

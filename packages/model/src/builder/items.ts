@@ -4,7 +4,8 @@ import { ModelError } from "../errors.js";
 /** A list as an array. A count stands for 0, 1, … up to one less. `call` names the function for an error. */
 export function itemsOf(call: string, list: unknown): unknown[] {
   if (Number.isInteger(list) && (list as number) >= 0)
-    return Array.from({ length: list as number }, (_, index) => index);
+    return new Array(list).fill(0).map((_, index) => index);
+  if (Array.isArray(list)) return list.slice();
   const fields = Object(list);
   if (Symbol.iterator in fields || (typeof list === "object" && Number.isInteger(fields.length)))
     return Array.from(list as Iterable<unknown>);

@@ -122,7 +122,7 @@ export class ModelBuilder extends Printable {
       );
     }
     const given = isCallOfMap(arguments) ? {} : options;
-    validateConstraintOptions(given);
+    if (arguments.length > 1) validateConstraintOptions(given);
     const all = given.onlyIf === undefined ? [] : [given.onlyIf].flat();
     const condition =
       all.length > 0
@@ -141,7 +141,8 @@ export class ModelBuilder extends Printable {
     const [lower, upper] = boundsOf(limits, -Infinity, owner);
     if ((limits.min ?? limits.max ?? limits.equal) === undefined)
       throw new ModelError(`${owner()} needs a limit`);
-    return { index: this.sketch.addRow(name, expression, lower, upper), name };
+    const index = this.sketch.addRow(name, expression, lower, upper);
+    return { index, name: this.sketch.draft.rowNames[index] };
   }
 
   /** Lets only one of these variables be nonzero (type 1), or two neighbours (type 2). */
@@ -229,12 +230,11 @@ export class ModelBuilder extends Printable {
   ): Variable {
     const { sketch } = this;
     const isUnnamed = typeof first === "object" || first === undefined;
-    const name = isUnnamed ? sketch.spareName("variable", "x") : first;
     const limits = typeof first === "object" ? first : isCallOfMap(given) ? undefined : second;
-    const [lower, upper] = boundsOfKind(kind, name, limits);
+    const [lower, upper] = boundsOfKind(kind, isUnnamed ? "" : first, limits);
     refuseSurplus(given, `${kind}(name, { min, max })`, typeof first === "object" ? 1 : 2);
-    sketch.claim("variable", [name]);
-    return sketch.addVariable(name, lower, upper, KINDS[kind]);
+    if (!isUnnamed) sketch.variableNames.claim([first]);
+    return sketch.addVariable(isUnnamed ? sketch.spareName("x") : first, lower, upper, KINDS[kind]);
   }
 
   private addFamily(kind: Kind, name: string, rest: unknown[]): Family<unknown[]> {
@@ -243,14 +243,14 @@ export class ModelBuilder extends Printable {
     const hasLimits =
       rest.length > 1 && typeof last !== "number" && !(Symbol.iterator in Object(last));
     const limits = (hasLimits ? rest.pop() : undefined) as FamilyLimits<[]> | undefined;
-    const [tuples, names] = combinations(name, typeof name === "string" ? rest : []);
+    const { tuples, names, areDistinct } = combinations(name, typeof name === "string" ? rest : []);
     const common = typeof limits === "function" ? undefined : boundsOfKind(kind, name, limits);
     const bounds = tuples.map(
       (keys, k) =>
         common ??
         boundsOfKind(kind, names[k], (limits as (...keys: unknown[]) => Limits)(...keys) ?? null),
     );
-    sketch.claim("variable", names);
+    sketch.variableNames.claim(names, areDistinct && name[0] !== "_");
     const members = bounds.map(([lower, upper], k) =>
       sketch.addVariable(names[k], lower, upper, KINDS[kind]),
     );
@@ -302,7 +302,7 @@ export class ModelBuilder extends Printable {
 }
 
 function boundsOfKind(kind: Kind, name: string, limits: Limits = {}): [number, number] {
-  const owner = (): string => `the variable ${quote(String(name))}`;
+  const owner = (): string => (name ? `the variable ${quote(String(name))}` : "a variable");
   const [lower, upper] = boundsOf(limits, 0, owner);
   if (kind !== "binary") return [lower, upper];
   if (lower < 0 || (upper > 1 && upper < Infinity))

@@ -43,11 +43,12 @@ export function validateConstraintOptions(options: ConstraintOptions): void {
 export function addRequirement(
   sketch: Sketch,
   { expression, min, max }: Relation,
-  { name = sketch.spareName("constraint", "c"), penalty, priority }: ConstraintOptions,
+  { name: given, penalty, priority }: ConstraintOptions,
   condition: Condition | undefined,
 ): Constraint {
   const { draft } = sketch;
-  const row = sketch.addRow(name, expression, min, max);
+  const row = sketch.addRow(given, expression, min, max);
+  const name = draft.rowNames[row];
   if (condition) draft.indicators.push({ row, ...condition });
   if (penalty === undefined) return { index: row, name };
 

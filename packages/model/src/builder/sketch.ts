@@ -2,10 +2,10 @@ import { describeValue } from "../arguments.js";
 import { ModelError } from "../errors.js";
 import { type Indicator, isBinaryColumn, type Model } from "../model.js";
 import { ModelDraft } from "../model-draft.js";
-import { quote } from "../text/tokens.js";
 import { BUILD_NOTES, enforceAll, type Formula } from "./definition.js";
 import { Expression, type Operand, Variable } from "./expression.js";
 import type { Linear } from "./linear.js";
+import { NameRegister } from "./name-register.js";
 import { blend, type Goal } from "./objectives.js";
 
 /** A binary column at one of its values. */
@@ -18,33 +18,12 @@ export class Sketch {
   objectives: Goal[] = [];
   readonly penalties: Goal[] = [];
   private readonly variables: Variable[] = [];
-  private readonly names: Record<"variable" | "constraint", Set<string>> = {
-    variable: new Set(),
-    constraint: new Set(),
-  };
+  readonly variableNames: NameRegister = new NameRegister("variable");
+  private readonly constraintNames: NameRegister = new NameRegister("constraint");
 
-  /** Takes the names, or none of them. */
-  claim(kind: "variable" | "constraint", names: string[]): void {
-    const taken = this.names[kind];
-    for (let k = 0; k < names.length; k++) {
-      const name = names[k];
-      const { size } = taken;
-      if (typeof name === "string" && taken.add(name).size > size) continue;
-      for (const earlier of names.slice(0, k)) taken.delete(earlier);
-      throw new ModelError(
-        typeof name === "string"
-          ? `there are two ${kind}s named ${quote(name)}`
-          : `the name of a ${kind} is text, not ${describeValue(name)}`,
-      );
-    }
-  }
-
-  /** A name such as `_x3`, for what the user has not named. */
-  spareName(kind: "variable" | "constraint", stem: string): string {
-    const { colNames, rowNames } = this.draft;
-    let name = `_${stem}${(kind === "variable" ? colNames : rowNames).length + 1}`;
-    while (this.names[kind].has(name)) name += "_";
-    return name;
+  /** Claims a name for the next variable. */
+  spareName(word: string): string {
+    return this.variableNames.claimSpare(word, this.variables.length + 1);
   }
 
   /** The name must have been claimed. */
@@ -55,22 +34,21 @@ export class Sketch {
   }
 
   define(stem: string, formula: Formula, lower: number, upper: number, kind: number = 0): Variable {
-    const name = this.spareName("variable", stem);
-    this.claim("variable", [name]);
-    const variable = this.addVariable(name, lower, upper, kind);
+    const variable = this.addVariable(this.spareName(stem), lower, upper, kind);
     this.formulas.set(variable.index, formula);
     return variable;
   }
 
   /** Returns the row. After an error nothing has changed. */
-  addRow(name: string, operand: Operand, lower: number, upper: number): number {
+  addRow(name: string | undefined, operand: Operand, lower: number, upper: number): number {
     const { draft } = this;
     try {
       const constant = new Expression([operand]).forEachTerm((variable, coefficient) =>
         draft.addTerm(this.columnOf(variable), coefficient),
       );
-      this.claim("constraint", [name]);
-      return draft.closeRow(name, lower - constant, upper - constant);
+      if (name !== undefined) this.constraintNames.claim([name]);
+      const own = name ?? this.constraintNames.claimSpare("c", draft.rowNames.length + 1);
+      return draft.closeRow(own, lower - constant, upper - constant);
     } finally {
       draft.discardRow();
     }

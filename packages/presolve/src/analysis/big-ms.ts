@@ -1,20 +1,45 @@
 import { type Indicator, type Model, VariableKind } from "@lp/model";
 import { relaxationOf, withRows } from "@lp/model/internal";
 import { transpose } from "@lp/sparse";
-import { LARGEST_BIG_M } from "../tolerances.js";
+import { FEASIBILITY_TOLERANCE, LARGEST_BIG_M } from "../tolerances.js";
 import { linesOf } from "./constraints.js";
 import { Domain } from "./domain.js";
+import { activityBounder } from "./greatest-activity.js";
 
 /**
  * Makes an ordinary row of each that has an indicator, one limit, and a bounded activity:
- * a·x ≤ u if z = 1 becomes a·x + M z ≤ u + M, where M is the most that a·x can exceed u by. The bounds
- * are those that the other rows imply, and `cutoff` on the objective of a minimization. Rows and columns
- * keep their places, and every feasible point within the cutoff stays feasible.
+ * a·x ≤ u if z = 1 becomes a·x + M z ≤ u + M, where M is the most that a·x can exceed u by. That follows
+ * from the other rows, and from `cutoff` on the objective of a minimization. Rows and columns keep their
+ * places, and every feasible point within the cutoff stays feasible.
+ *
+ * With `supports`, each M rests only on the columns' own bounds and on one row, which is noted there.
  */
-export function withBigMs(model: Model, cutoff: number = Infinity): Model {
+export function withBigMs(
+  model: Model,
+  cutoff: number = Infinity,
+  supports?: Map<number, number>,
+): Model {
   if (!model.indicators?.length) return model;
-  const { lower, upper } = impliedBounds(model, cutoff);
-  const rows = transpose(model.matrix);
+  const { cost, integrality = new Uint8Array(cost.length) } = model;
+  const { matrix, colLower, colUpper, ...limits } = withRows(relaxationOf(model), [
+    {
+      index: Int32Array.from(cost.keys()),
+      value: cost,
+      lower: -Infinity,
+      upper: cutoff - model.offset,
+    },
+  ]);
+  const isInteger = integrality.map((kind) => kind & VariableKind.integer);
+  const constraints = {
+    ...limits,
+    rows: linesOf(transpose(matrix)),
+    columns: linesOf(matrix),
+    isInteger,
+  };
+  const domain = new Domain(constraints, colLower, colUpper);
+  const { lower, upper } =
+    !supports && domain.propagate() ? domain : { lower: colLower, upper: colUpper };
+  const greatestOf = activityBounder(constraints, lower, upper);
   const [rowLower, rowUpper] = [model.rowLower.slice(), model.rowUpper.slice()];
   const bigMs = new Map<number, [column: number, coefficient: number]>();
   const convert = ({ row, column, value }: Indicator): boolean => {
@@ -22,39 +47,25 @@ export function withBigMs(model: Model, cutoff: number = Infinity): Model {
     if (lower[column] === upper[column]) [rowLower[row], rowUpper[row]] = [-Infinity, Infinity];
     const [hasLower, hasUpper] = [rowLower[row] > -Infinity, rowUpper[row] < Infinity];
     if (hasLower === hasUpper) return !hasLower;
-    const [sign, limits] = hasUpper ? [1, rowUpper] : [-1, rowLower];
-    let excess = -sign * limits[row];
-    for (let k = rows.start[row]; k < rows.start[row + 1]; k++) {
-      const coefficient = sign * rows.value[k];
-      if (coefficient !== 0)
-        excess += coefficient * (coefficient > 0 ? upper : lower)[rows.index[k]];
-    }
+    const [sign, own] = hasUpper ? [1, rowUpper] : [-1, rowLower];
+    const [greatest, support] = greatestOf(row, sign);
+    const excess = greatest - sign * own[row];
+    supports?.set(row, support);
     if (!(excess <= LARGEST_BIG_M)) return false;
-    if (excess <= 0) return true;
-    if (value) limits[row] += sign * excess;
+    // What is left of a difference that should cancel would make a useless entry.
+    if (excess <= FEASIBILITY_TOLERANCE) return true;
+    if (value) own[row] += sign * excess;
     bigMs.set(row, [column, (value ? sign : -sign) * excess]);
     return true;
   };
   const indicators = model.indicators.filter((indicator) => !convert(indicator));
-  return { ...model, matrix: transpose(withEntries(rows, bigMs)), rowLower, rowUpper, indicators };
-}
-
-function impliedBounds(model: Model, cutoff: number): Record<"lower" | "upper", Float64Array> {
-  const { cost, integrality = new Uint8Array(cost.length) } = model;
-  const index = Int32Array.from(cost.keys());
-  const { matrix, rowLower, rowUpper, colLower, colUpper } = withRows(relaxationOf(model), [
-    { index, value: cost, lower: -Infinity, upper: cutoff - model.offset },
-  ]);
-  const isInteger = integrality.map((kind) => kind & VariableKind.integer);
-  const constraints = {
-    rows: linesOf(transpose(matrix)),
-    columns: linesOf(matrix),
+  return {
+    ...model,
+    matrix: transpose(withEntries(transpose(model.matrix), bigMs)),
     rowLower,
     rowUpper,
-    isInteger,
+    indicators,
   };
-  const domain = new Domain(constraints, colLower, colUpper);
-  return domain.propagate() ? domain : { lower: colLower, upper: colUpper };
 }
 
 /** Adds to one entry of each of some lines. */

@@ -3,7 +3,7 @@ import { columnName, formatRange, Printable, rowFormatter } from "@lp/model/inte
 import { presolve } from "@lp/presolve";
 import type { Limits } from "@lp/run";
 import { type Bounds, withoutObjective } from "./bounds.js";
-import { filterBounds } from "./deletion-filter.js";
+import { DeletionFilter } from "./deletion-filter.js";
 
 /** A constraint, or the bounds of a variable, with the limits that take part in a conflict. */
 export interface Conflict {
@@ -65,7 +65,9 @@ export class Explanation extends Printable {
 }
 
 export function explainInfeasible(bounds: Bounds, limits: Limits): Explanation {
-  const { kept, isIrreducible } = filterBounds(bounds, limits);
+  const filter = new DeletionFilter(bounds, limits);
+  const isIrreducible = filter.run();
+  const { kept } = filter;
   const conflicts = new Map<string, Conflict>();
   for (const bound of bounds.all.filter((each) => kept.has(each))) {
     const { index, side, value } = bound;
