@@ -22,6 +22,11 @@ export class NodeCuts {
   private readonly firstNode: number;
   private work: number = 0;
   private successes: number = 0;
+  /** The nodes' LPs before any cut was added here: how many, and their work. */
+  private plainSolves: number = 0;
+  private plainWork: number = 0;
+  /** What the later ones have taken beyond that mean, with more rows and with starts that lost theirs. */
+  private slowdown: number = 0;
 
   constructor(context: SearchContext) {
     this.context = context;
@@ -29,14 +34,23 @@ export class NodeCuts {
     this.firstNode = context.run.nodes;
   }
 
+  noteSolve(work: number): void {
+    if (this.work > 0) this.slowdown = Math.max(0, this.slowdown + work - this.plainWork / this.plainSolves);
+    else {
+      this.plainSolves++;
+      this.plainWork += work;
+    }
+  }
+
   /** At a fractional optimum. Returns whether the node must be solved again. */
   *run(): Steps<boolean> {
     const { context } = this;
     const { run, cuts, relaxation, cutoff, problem } = context;
     cuts.age();
-    const treeWork = run.monitor.work - this.firstWork - this.work;
+    const cost = this.work + this.slowdown;
+    const treeWork = run.monitor.work - this.firstWork - cost;
     const share = SHARE + (NODES_SAVED * this.successes) / (run.nodes - this.firstNode + 20);
-    if (this.work + context.workFor(FIRST_ITERATIONS) * SHARE >= share * treeWork) return false;
+    if (cost + context.workFor(FIRST_ITERATIONS) * SHARE >= share * treeWork) return false;
     const [before, { objective }] = [run.monitor.work, relaxation];
     const hasHeld = (family: CutName): boolean => run.statistics.cuts[family].kept > 0;
     yield* separate(context, hasHeld, LONGEST_CUT);

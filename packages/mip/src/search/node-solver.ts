@@ -43,11 +43,12 @@ export class NodeSolver {
     const { context } = this;
     const { relaxation, cutoff, run } = context;
     for (let pass = 0; ; pass++) {
-      const before = run.monitor.iterations;
+      const { iterations: before, work } = run.monitor;
       const isFeasible = context.propagateAndLearn();
       const result = isFeasible ? yield* relaxation.solve() : "pruned";
       if (isFeasible && result === "pruned") context.learnFromLp();
       run.statistics.iterations.nodes += run.monitor.iterations - before;
+      if (pass === 0) this.cuts?.noteSolve(run.monitor.work - work);
       if (pass === 0) this.recordBranching(node, result === "optimal");
       if (result === "pruned") return "closed";
       if (result === "unbounded")
