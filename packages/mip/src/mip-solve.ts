@@ -7,7 +7,7 @@ import { chooseCostFactor, costUnit, objectiveLattice } from "./objective.js";
 import type { Component, MipOptions, MipProgress } from "./options.js";
 import { Incumbent } from "./points/incumbent.js";
 import { offerStart, startValues } from "./points/start.js";
-import { Halt, Run } from "./run.js";
+import { type FindPartners, Halt, Run } from "./run.js";
 import { solveWithIndicators } from "./search/indicators.js";
 
 /** A `Solution` with what every search gives. No feasible point is better than `bound`. */
@@ -61,8 +61,9 @@ export class MipSolve {
     this.incumbent = new Incumbent(this.minimized, this.run);
   }
 
-  *search(): Steps<MipSolution> {
+  *search(findPartners: FindPartners | undefined): Steps<MipSolution> {
     const { run, incumbent } = this;
+    run.findPartners = findPartners;
     const { start, priorities, basis, onProgress, onIncumbent, lazyConstraints } = this.options;
     const stopIfAsked = (answer: unknown): void => {
       if (answer === "stop") throw new Halt("interrupted");

@@ -7,6 +7,7 @@ import { Arm } from "./heuristics/neighbourhood-search.js";
 import { NEIGHBOURHOODS } from "./heuristics/neighbourhoods.js";
 import type { Lattice } from "./objective.js";
 import type { Component, NodeOrder } from "./options.js";
+import type { Partners, TreeSearch } from "./search/tree-search.js";
 import { emptyStatistics, type MipStatistics } from "./statistics.js";
 
 /** Thrown through the whole search at a limit of the user's, or when the model proves unbounded. */
@@ -31,6 +32,8 @@ export interface Incumbents {
   /** The rows that the user's callback has given so far, in the search's own columns. */
   readonly lazyRows?: (() => readonly SparseRow[]) | undefined;
 }
+
+export type FindPartners = (tree: TreeSearch) => Partners | undefined;
 
 export interface Settings {
   presolve: string;
@@ -66,6 +69,8 @@ export class Run {
   triesHarder: boolean = false;
   /** No point that is better than the incumbent is below this. */
   bound: number = -Infinity;
+  /** Set for a search whose trees are shared among threads. */
+  findPartners: FindPartners | undefined = undefined;
   /** Tells the user's callback. It may throw a `Halt`. */
   report: () => void = () => {};
 

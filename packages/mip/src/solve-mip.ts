@@ -4,6 +4,7 @@ import { finish, finishAsync, Monitor, type Steps } from "@lp/run";
 import { type MipSolution, MipSolve } from "./mip-solve.js";
 import { solveInTurn } from "./objectives-in-turn.js";
 import { type MipOptions, validateMipOptions } from "./options.js";
+import type { FindPartners } from "./run.js";
 import { solveAsLp } from "./solve-as-lp.js";
 
 /**
@@ -21,7 +22,11 @@ export async function solveMipAsync(model: Model, options: MipOptions = {}): Pro
   return finishAsync(solveMipSteps(model, options));
 }
 
-function* solveMipSteps(model: Model, options: MipOptions): Steps<MipSolution> {
+export function* solveMipSteps(
+  model: Model,
+  options: MipOptions,
+  findPartners?: FindPartners,
+): Steps<MipSolution> {
   const startTime = Date.now();
   validateModel(model);
   validateMipOptions(model, options);
@@ -29,6 +34,6 @@ function* solveMipSteps(model: Model, options: MipOptions): Steps<MipSolution> {
   if (!isDiscrete(model) && !options.lazyConstraints)
     return yield* solveAsLp(model, options, monitor);
   return yield* solveInTurn(model, options, (single, own) =>
-    new MipSolve(single, own, monitor).search(),
+    new MipSolve(single, own, monitor).search(findPartners),
   );
 }

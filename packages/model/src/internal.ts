@@ -38,7 +38,7 @@ export {
 export { FILE_INFINITY, toBound, warnOfHugeBounds } from "./text/infinity.js";
 export { LARGEST_TEXT_BYTES, LONGEST_LINE_BYTES, requireWordLength } from "./text/limits.js";
 export { LineWriter } from "./text/line-writer.js";
-export { nearestWord } from "./text/nearest-word.js";
+export { nearestWord, suggestion } from "./text/nearest-word.js";
 export { blameFormat } from "./text/other-formats.js";
 export { restoreNames, SpelledNames } from "./text/renaming.js";
 export { TokenReader } from "./text/token-reader.js";
@@ -46,11 +46,11 @@ export { excerpt, nameToken, numberToken, parseNumber, quote } from "./text/toke
 export { Warnings } from "./text/warnings.js";
 export {
   AMOUNT,
-  ANYTHING,
   CALLBACK,
   OBJECT,
   oneOf,
   type Requirement,
+  TEXT,
   validateOptions,
 } from "./validate-options.js";
 export { SOLUTION_STATUSES, validateSolution } from "./validate-solution.js";

@@ -1,4 +1,3 @@
-import { solveMipAsync } from "@lp/mip";
 import { type Model, ModelError, OptionError, VariableKind } from "@lp/model";
 import {
   BUILD_NOTES,
@@ -44,7 +43,7 @@ export async function bestSolutions(
   const found: Results[] = [];
   let { model, options: next } = session;
   while (found.length < count) {
-    const solution = await solveMipAsync(model, next);
+    const solution = await session.search(model, next);
     if (solution.status !== "infeasible") found.push(session.resultsOf(solution));
     if (solution.status !== "optimal") break;
     model = excluding(model, columns, solution.colValue);

@@ -12,6 +12,8 @@ export type Start =
 /** The options of `solve`. An unknown one is an `OptionError`. */
 export interface SolveOptions
   extends Omit<MipOptions, "start" | "onIncumbent" | "lazyConstraints"> {
+  /** How many threads may share a long search. By default 1, which is all that `solveSync` takes. */
+  threads?: number | undefined;
   /** A solution to begin with. What it leaves out is solved for, and an infeasible one is ignored. */
   start?: Start | undefined;
   /** Called with each better solution. `"stop"` interrupts the search. */

@@ -2,6 +2,8 @@ import type { MipOptions } from "@lp/mip";
 import { type Model, ModelError, Results as Values } from "@lp/model";
 import {
   AMOUNT,
+  BUILD_NOTES,
+  formatNumber,
   OBJECT,
   refuseSurplus,
   rowName,
@@ -25,6 +27,7 @@ export interface LazyRules {
 export const LAZY_RULES: WeakMap<Results, LazyRules> = new WeakMap();
 
 const USUAL_SECONDS = 10;
+const MOST_PRINTED = 40;
 
 /** What `solve` returns: a solution read by variable, and the means to learn why there is none. */
 export class Results extends Values {
@@ -52,6 +55,26 @@ export class Results extends Values {
       throw new ModelError("the model is feasible, so there is nothing to repair");
     const { timeLimit = USUAL_SECONDS } = options;
     return findRepair(new Bounds(this.model), { ...options, timeLimit }, LAZY_RULES.get(this)?.ask);
+  }
+
+  /** The status, the objective, and the first few dozen values that are not 0. */
+  override toString(): string {
+    const { status, solution } = this;
+    const verdict = "reason" in solution ? `${status} (${solution.reason})` : status;
+    if (!this.hasPoint) return verdict;
+    const formulas = BUILD_NOTES.get(this.model.matrix)?.formulas;
+    const lines = [...this.values()]
+      .filter(([, value], col) => value !== 0 && !formulas?.has(col))
+      .map(([name, value]) => `  ${name} = ${formatNumber(value)}`);
+    const more = lines.splice(MOST_PRINTED).length;
+    const bound = status === "optimal" ? "" : `, bound ${formatNumber(this.bound)}`;
+    const head = `${verdict}: objective ${formatNumber(this.objective)}${bound}`;
+    return [head, ...lines, ...(more > 0 ? [`  and ${more} more`] : [])].join("\n");
+  }
+
+  /** The hook of `console.log`. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return String(this);
   }
 
   private withLazyRows(): Model {

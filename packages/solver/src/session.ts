@@ -1,4 +1,4 @@
-import type { MipOptions } from "@lp/mip";
+import type { MipOptions, MipSolution } from "@lp/mip";
 import { type Model, ModelError, OptionError, type Point, type Solution } from "@lp/model";
 import {
   BUILD_NOTES,
@@ -9,6 +9,7 @@ import {
   Relation,
   Variable,
 } from "@lp/model/internal";
+import { solveParallel } from "@lp/parallel";
 import type { NewRow } from "@lp/simplex";
 import type { SolveOptions, Start } from "./options.js";
 import { modelOf, type Problem } from "./problem.js";
@@ -18,13 +19,15 @@ import { LAZY_RULES, type LazyRules, Results } from "./results.js";
 export class Session {
   readonly model: Model;
   readonly options: MipOptions;
+  private readonly threads: number;
   private readonly lazy: LazyRules | undefined;
 
   constructor(problem: Problem, given: SolveOptions) {
     if (typeof given !== "object" || given === null)
       throw new OptionError("options", `must be an object, not ${describeValue(given)}`);
     const { model, settings } = modelOf(problem);
-    const { start, onIncumbent, lazyConstraints, ...plain } = given;
+    const { start, onIncumbent, lazyConstraints, threads = 1, ...plain } = given;
+    this.threads = threads;
     for (const [name, callback] of Object.entries({ onIncumbent, lazyConstraints }))
       if (callback !== undefined && typeof callback !== "function")
         throw new OptionError(name, "must be a function");
@@ -47,6 +50,10 @@ export class Session {
         }),
       lazyConstraints: this.lazy?.ask,
     };
+  }
+
+  search(model: Model = this.model, options: MipOptions = this.options): Promise<MipSolution> {
+    return solveParallel(model, { ...options, threads: this.threads });
   }
 
   /** The solution may be of the model with more rows and columns at its end. */

@@ -1,4 +1,5 @@
-import { solveMip, solveMipAsync } from "@lp/mip";
+import { solveMip } from "@lp/mip";
+import { OptionError } from "@lp/model";
 import { refuseSurplus } from "@lp/model/internal";
 import type { SolveOptions } from "./options.js";
 import type { Problem } from "./problem.js";
@@ -9,7 +10,7 @@ import { Session } from "./session.js";
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Results> {
   refuseSurplus(arguments, "solve(problem, options)", 2);
   const session = new Session(problem, options);
-  return session.resultsOf(await solveMipAsync(session.model, session.options));
+  return session.resultsOf(await session.search());
 }
 
 /**
@@ -19,5 +20,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
 export function solveSync(problem: Problem, options: SolveOptions = {}): Results {
   refuseSurplus(arguments, "solveSync(problem, options)", 2);
   const session = new Session(problem, options);
+  if ((options.threads ?? 1) !== 1)
+    throw new OptionError("threads", "a blocking solve has only one; use await solve(…)");
   return session.resultsOf(solveMip(session.model, session.options));
 }

@@ -154,6 +154,7 @@ test.each([writeMps, writeLp, writeDit])("readModel knows the output of %o", (wr
 
 test.each([
   [({ builder }) => solve(builder, { timeout: 5 }), "did you mean timeLimit, in seconds?"],
+  [({ builder }) => solveSync(builder, { threads: 2 }), "use await solve"],
   [({ builder }) => solve(builder, 5), "must be an object"],
   [({ builder }) => solve(builder, {}, () => {}), "one argument too many"],
   [({ builder }) => solve(builder, { start: { "made[tabel]": 1 } }), 'did you mean "made[table]"'],

@@ -6,6 +6,7 @@ import { solveLp } from "@lp/simplex";
 import { solveWithHighs } from "@lp/test-support";
 import { checkFeasibility } from "./checker/feasibility.js";
 import { type Answer, solveExactly, Unsettled } from "./exact.js";
+import type { Search } from "./search.js";
 import type { Trial } from "./trials.js";
 
 export interface Judgement {
@@ -34,9 +35,12 @@ const NEARLY_WHOLE = 1e-6;
  * Two answers of ours are judged: the solver's, and that of presolve and postsolve around it. The
  * solver alone would hide a fault of presolve, since it checks the result and tries again.
  */
-export function judge({ model, options, isIllConditioned }: Trial): Judgement {
+export function judge(
+  { model, options, isIllConditioned }: Trial,
+  search: Search = solveMip,
+): Judgement {
   const solve = (given: Model, mode: string): Solution =>
-    (model.integrality ? solveMip : solveLp)(given, { ...options, presolve: mode, timeLimit: 10 });
+    (model.integrality ? search : solveLp)(given, { ...options, presolve: mode, timeLimit: 10 });
   const reduced = presolve(model, { mode: options.presolve });
   const around =
     reduced.status === "reduced"

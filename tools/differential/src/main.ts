@@ -1,12 +1,14 @@
 // Usage: differential [--seed N] [--lps COUNT] [--mips COUNT] [--shapes COUNT] [--shrink]
-//                     [--family NAME] [--limit SECONDS] [--show]
+//                     [--family NAME] [--limit SECONDS] [--threads COUNT] [--show]
 // --family runs the shapes of one family, and no LPs or MIPs unless they are given a count.
 // --limit is the time limit of each search of a shape.
 // --show prints the shape of the seed as an LP file, and solves nothing.
+
 import { parseArgs } from "node:util";
 import { writeLp } from "@lp/lp-format";
 import { judge } from "./judge.js";
 import { idleRules, runTrials, type Tally } from "./run.js";
+import { searchOn } from "./search.js";
 import { runShapes } from "./shapes/run-shapes.js";
 import { FAMILY_NAMES, shapeTrial } from "./shapes/trial.js";
 import { shrink } from "./shrink.js";
@@ -19,6 +21,7 @@ const { values } = parseArgs({
     shapes: { type: "string", default: "200000" },
     family: { type: "string" },
     limit: { type: "string", default: "10" },
+    threads: { type: "string", default: "1" },
     show: { type: "boolean" },
     shrink: { type: "boolean" },
   },
@@ -37,22 +40,29 @@ if (!(timeLimit > 0 && timeLimit < Infinity)) throw new Error("the limit is a nu
 const firstSeed = wholeNumber(values.seed);
 const lpCount = wholeNumber(values.lps ?? (family ? "0" : "200000"));
 const mipCount = wholeNumber(values.mips ?? (family ? "0" : "50000"));
+const search = searchOn(wholeNumber(values.threads));
 const shapeCount = wholeNumber(values.shapes);
 
 function run(kind: "LP" | "MIP", count: number): Tally {
-  return runTrials(kind, firstSeed, count, (seed, trial, detail) => {
-    const { model, options } = trial;
-    console.log(`${kind} ${seed} ${JSON.stringify(options)}: ${detail}`);
-    if (!values.shrink) return;
-    const small = shrink(
-      model,
-      (smaller) => judge({ ...trial, model: smaller }).outcome === "fault of ours",
-    );
-    console.log(
-      judge({ ...trial, model: small }).detail,
-      `\n${new TextDecoder().decode(writeLp(small))}`,
-    );
-  });
+  return runTrials(
+    kind,
+    firstSeed,
+    count,
+    (seed, trial, detail) => {
+      const { model, options } = trial;
+      console.log(`${kind} ${seed} ${JSON.stringify(options)}: ${detail}`);
+      if (!values.shrink) return;
+      const small = shrink(
+        model,
+        (smaller) => judge({ ...trial, model: smaller }, search).outcome === "fault of ours",
+      );
+      console.log(
+        judge({ ...trial, model: small }, search).detail,
+        `\n${new TextDecoder().decode(writeLp(small))}`,
+      );
+    },
+    search,
+  );
 }
 
 /** Returns the number of failures. */
@@ -80,7 +90,11 @@ function reportRandomModels(): number {
 /** Returns the number of failures. */
 function reportShapes(): number {
   if (shapeCount === 0) return 0;
-  const tally = runShapes({ seed: firstSeed, count: shapeCount, family, timeLimit }, console.log);
+  const tally = runShapes(
+    { seed: firstSeed, count: shapeCount, family, timeLimit },
+    console.log,
+    search,
+  );
   const [faults, unsolved] = (["fault", "unsolved"] as const).map((outcome) =>
     Object.values(tally.families).reduce((sum, counts) => sum + counts[outcome], 0),
   );
@@ -100,3 +114,4 @@ function showShape(): void {
 
 if (values.show) showShape();
 else process.exitCode = reportRandomModels() + reportShapes() > 0 ? 1 : 0;
+if (values.threads !== "1") console.log(`jobs of helpers: ${search.jobs}`);

@@ -1,4 +1,5 @@
 import { type Judgement, judge } from "./judge.js";
+import type { Search } from "./search.js";
 import { lpTrial, mipTrial, type Trial } from "./trials.js";
 
 export interface Tally {
@@ -13,6 +14,7 @@ export function runTrials(
   seed: number,
   count: number,
   onFault: (seed: number, trial: Trial, detail: string) => void,
+  search?: Search,
 ): Tally {
   const outcomes = {
     agreed: 0,
@@ -25,7 +27,7 @@ export function runTrials(
   const firings: Tally["firings"] = {};
   for (let each = seed; each < seed + count; each++) {
     const trial = (kind === "LP" ? lpTrial : mipTrial)(each);
-    const { outcome, detail, rules } = judge(trial);
+    const { outcome, detail, rules } = judge(trial, search);
     outcomes[outcome]++;
     for (const [rule, { actions }] of Object.entries(rules))
       firings[rule] = (firings[rule] ?? 0) + Math.sign(actions);

@@ -58,12 +58,14 @@ export class LpCuts {
 
   /** Newer cuts start basic. If one that held the basis is gone, the engine stays where it is. */
   startFrom(start: NodeStart): void {
-    const current = start.cuts === this.inLp ? start : this.renumbered(start);
+    const current = this.renumbered(start, this.inLp);
     if (current) this.engine.setWarmStart(current);
   }
 
-  private renumbered(start: NodeStart): WarmStart | undefined {
-    const { inLp, firstRow } = this;
+  /** The start for an LP with other cuts. */
+  renumbered(start: NodeStart, inLp: readonly Cut[]): WarmStart | undefined {
+    if (start.cuts === inLp) return start;
+    const { firstRow } = this;
     const first = this.engine.model.matrix.cols + firstRow;
     const variableOf = new Map(inLp.map((cut, place) => [cut, first + place]));
     const basic: number[] = [];

@@ -35,7 +35,8 @@ export class NodeCuts {
   }
 
   noteSolve(work: number): void {
-    if (this.work > 0) this.slowdown = Math.max(0, this.slowdown + work - this.plainWork / this.plainSolves);
+    if (this.work > 0)
+      this.slowdown = Math.max(0, this.slowdown + work - this.plainWork / this.plainSolves);
     else {
       this.plainSolves++;
       this.plainWork += work;

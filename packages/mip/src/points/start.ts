@@ -1,5 +1,5 @@
 import { type Model, OptionError } from "@lp/model";
-import { columnName, describeValue, excerpt, nearestWord } from "@lp/model/internal";
+import { columnName, describeValue, excerpt, suggestion } from "@lp/model/internal";
 import type { Steps } from "@lp/run";
 import { isListOfValues, type MipOptions } from "../options.js";
 import { type Incumbents, Run } from "../run.js";
@@ -15,8 +15,7 @@ export function startValues(model: Model, start: NonNullable<MipOptions["start"]
   for (const [name, value] of start instanceof Map ? start : Object.entries(start)) {
     const col = columns.get(name);
     if (col === undefined) {
-      const nearest = nearestWord(String(name), [...columns.keys()].slice(0, 1e4));
-      const remedy = nearest ? `; did you mean ${excerpt(nearest)}?` : "";
+      const remedy = suggestion(name, columns.keys());
       throw new OptionError(
         "start",
         `there is no variable named ${excerpt(String(name))}${remedy}`,

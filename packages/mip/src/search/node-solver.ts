@@ -73,8 +73,11 @@ export class NodeSolver {
         if (!relaxation.staysOptimal()) continue;
       }
       // A broken set may be all that bounds an integer, and branching on that need not end.
-      const isUrgent = context.problem.model.sets && relaxation.fractional.some((col) => context.problem.isWide(col));
-      const urgent = isUrgent && splitStructure(context, relaxation.colValue, INTEGRALITY_TOLERANCE);
+      const isUrgent =
+        context.problem.model.sets &&
+        relaxation.fractional.some((col) => context.problem.isWide(col));
+      const urgent =
+        isUrgent && splitStructure(context, relaxation.colValue, INTEGRALITY_TOLERANCE);
       if (urgent) return urgent;
       const split = yield* this.branching.choose(pass < MOST_PASSES);
       if (split !== "tightened") return split;

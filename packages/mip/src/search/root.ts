@@ -60,7 +60,8 @@ export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
     result === "optimal" && run.uses("reduced-cost-fixing")
       ? new RootReducedCosts(context)
       : undefined;
-  return yield* new TreeSearch(context, { heuristics, rootCosts }).run();
+  const tree = new TreeSearch(context, { heuristics, rootCosts });
+  return yield* tree.run(run.findPartners?.(tree));
 }
 
 /** A user with a time limit needs a point, however long this LP takes. */

@@ -81,7 +81,7 @@ function* releasing<Result>(
   }
 }
 
-function nestedSearches({ settings, monitor }: Run): NestedSearches {
+export function nestedSearches({ settings, monitor }: Run): NestedSearches {
   return {
     *improve(model, { incumbents, pseudocosts }, nodeLimit, work): Steps<boolean> {
       const disabled = new Set([...settings.disabled, ...TOO_DEAR_FOR_SUB_SEARCH]);

@@ -31,6 +31,16 @@ const LONG_SEARCH = 1.2e8;
 /** "done": the run's bound says how far the incumbent is proved. */
 export type TreeResult = "done" | "restart";
 
+/** Other searches of the same tree, which take nodes from the queue and put others back. */
+export interface Partners {
+  /** The lowest bound of the nodes that they hold, which is infinite only if they hold none. */
+  readonly bound: number;
+  /** Whether a plunge should be broken off for `exchange`. */
+  isDue(): boolean;
+  /** With the queue empty, it waits for what they have. */
+  exchange(): Steps<void>;
+}
+
 interface TreeOptions {
   heuristics?: HeuristicScheduler;
   rootCosts?: RootReducedCosts | undefined;
@@ -40,18 +50,18 @@ interface TreeOptions {
 
 /** Branch-and-bound: plunges from a node to its children, then picks the next from the queue. */
 export class TreeSearch {
-  private readonly context: SearchContext;
+  readonly context: SearchContext;
   private readonly rootCosts: RootReducedCosts | undefined;
   private readonly heuristics: HeuristicScheduler | undefined;
-  private readonly root: Node;
-  private readonly path: ActivePath;
-  private readonly queue: NodeQueue;
+  readonly root: Node;
+  readonly path: ActivePath;
+  readonly queue: NodeQueue;
   private readonly solver: NodeSolver;
   private readonly boxes: Boxes;
   /** The lowest bound of the nodes that were left without being closed. */
-  private leftBound: number = Infinity;
+  leftBound: number = Infinity;
   private cutoffAtLastFixing: number;
-  private readonly progress: TreeProgress;
+  readonly progress: TreeProgress;
   private readonly lastWork: number;
   private picks: number = 0;
 
@@ -70,14 +80,14 @@ export class TreeSearch {
     this.progress = new TreeProgress(work, work - context.firstWork);
   }
 
-  *run(): Steps<TreeResult> {
+  /** With `isHelping` it starts from what its partners give it, and not from the root. */
+  *run(partners?: Partners, isHelping: boolean = false): Steps<TreeResult> {
     const { context, path, queue } = this;
     const { run, cutoff } = context;
     let sibling: Node | undefined;
-    for (let node: Node | undefined = this.root; node; ) {
-      run.raiseBound(
-        cutoff.roundedUp(Math.min(node.bound, queue.lowest()?.bound ?? Infinity, this.leftBound)),
-      );
+    for (let node = isHelping ? yield* this.next(partners) : this.root; node; ) {
+      const others = Math.min(queue.lowest()?.bound ?? Infinity, partners?.bound ?? Infinity);
+      run.raiseBound(cutoff.roundedUp(Math.min(node.bound, others, this.leftBound)));
       if (run.nodes >= run.settings.nodeLimit || run.monitor.work >= run.settings.workLimit) {
         if (run.settings.isSubSearch) return "done";
         throw new Halt("node-limit");
@@ -95,14 +105,14 @@ export class TreeSearch {
         node = sibling?.isOpen && this.suitsPlunge(sibling) ? this.take(sibling) : undefined;
         sibling = undefined;
       } else [node, sibling] = this.branch(node, result);
-      if (node && !this.heuristics?.isOverdue()) continue;
+      if (node && !this.heuristics?.isOverdue() && !partners?.isDue()) continue;
       if (node) queue.add(node);
       sibling = undefined;
 
       const fixing = yield* this.workAtRoot();
       if (fixing === "restart") return fixing;
       if (fixing === "empty") break;
-      node = this.pick();
+      node = yield* this.next(partners);
     }
     run.raiseBound(cutoff.roundedUp(this.leftBound));
     return "done";
@@ -186,6 +196,15 @@ export class TreeSearch {
   private take(node: Node): Node {
     this.queue.close(node);
     return node;
+  }
+
+  private *next(partners: Partners | undefined): Steps<Node | undefined> {
+    if (partners?.isDue()) yield* partners.exchange();
+    for (;;) {
+      const node = this.pick();
+      if (node || !partners || partners.bound === Infinity) return node;
+      yield* partners.exchange();
+    }
   }
 
   /** The next open node that is worth solving. */

@@ -4,13 +4,12 @@ import type { Model } from "../model.js";
 import { pointOf } from "../point.js";
 import { enforcedAt } from "../relaxation.js";
 import type { Point, Solution } from "../solution.js";
-import { columnName, formatNumber, rowName } from "../text/algebra.js";
-import { nearestWord } from "../text/nearest-word.js";
+import { columnName, rowName } from "../text/algebra.js";
+import { suggestion } from "../text/nearest-word.js";
 import { quote } from "../text/tokens.js";
 import { BUILD_NOTES, settled } from "./definition.js";
 import { Expression, type Variable } from "./expression.js";
 import { Family } from "./family.js";
-import { Printable } from "./printable.js";
 import type { Constraint } from "./requirement.js";
 
 type Field = "colValue" | "colDual" | "rowValue" | "rowDual";
@@ -18,10 +17,8 @@ type Field = "colValue" | "colDual" | "rowValue" | "rowDual";
 /** The key of a family with one, or else the array of its keys. */
 type KeyOf<Keys> = Keys extends readonly [infer Only] ? Only : Keys;
 
-const MOST_PRINTED = 40;
-
 /** A solution read by variable, constraint or name. Asking for what it does not hold is an error. */
-export class Results extends Printable {
+export class Results {
   /** The solution's status. A point of `onIncumbent` has that of a search that stopped there, "interrupted". */
   readonly status: Solution["status"];
   /** The model that was solved. */
@@ -34,7 +31,6 @@ export class Results extends Printable {
 
   /** For a solution of this model, or a point of `onIncumbent`. */
   constructor(model: Model, solution: Solution | Point) {
-    super();
     refuseSurplus(arguments, "new Results(model, solution)", 2);
     const { status, colValue } = Object(solution) as Partial<Solution & Point>;
     if (!model?.matrix) throw new ModelError("Results takes the model first: pass builder.build()");
@@ -153,21 +149,6 @@ export class Results extends Printable {
     return this.entry("colDual", variable);
   }
 
-  /** The status, the objective, and the first few dozen values that are not 0. */
-  override toString(): string {
-    const { status, solution } = this;
-    const verdict = "reason" in solution ? `${status} (${solution.reason})` : status;
-    if (!this.hasPoint) return verdict;
-    const formulas = BUILD_NOTES.get(this.model.matrix)?.formulas;
-    const lines = [...this.values()]
-      .filter(([, value], col) => value !== 0 && !formulas?.has(col))
-      .map(([name, value]) => `  ${name} = ${formatNumber(value)}`);
-    const more = lines.splice(MOST_PRINTED).length;
-    const bound = status === "optimal" ? "" : `, bound ${formatNumber(this.bound)}`;
-    const head = `${verdict}: objective ${formatNumber(this.objective)}${bound}`;
-    return [head, ...lines, ...(more > 0 ? [`  and ${more} more`] : [])].join("\n");
-  }
-
   private entry(field: Field, what: Constraint | Variable | string): number {
     const values = this.fields[field] ?? this.missing(field);
     return values[this.indexOf(field.startsWith("col") ? "col" : "row", what)];
@@ -194,8 +175,7 @@ export class Results extends Printable {
     );
     const index = this.indexByName[kind].get(name);
     if (index !== undefined) return index;
-    const nearest = nearestWord(name, [...this.indexByName[kind].keys()].slice(0, 1e4));
-    const remedy = nearest ? `; did you mean ${quote(nearest)}?` : "";
+    const remedy = suggestion(name, this.indexByName[kind].keys());
     throw new ModelError(`the model has no ${noun} named ${quote(name)}${remedy}`);
   }
 

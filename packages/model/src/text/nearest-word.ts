@@ -1,3 +1,5 @@
+import { excerpt } from "./tokens.js";
+
 /** The word that was most likely meant: one a few slips away, or else one that shares its start. */
 export function nearestWord(typed: string, words: readonly string[]): string | undefined {
   const plain = (word: string): string => word.toLowerCase().replace(/[-_]/g, "");
@@ -28,4 +30,10 @@ function editDistance(from: string, to: string): number {
     }
   }
   return table[from.length][to.length];
+}
+
+/** The end of a message about an unknown name. Of very many names, only the first are compared. */
+export function suggestion(typed: string, names: Iterable<string>): string {
+  const nearest = nearestWord(String(typed), [...names].slice(0, 20_000));
+  return nearest ? `; did you mean ${excerpt(nearest)}?` : "";
 }

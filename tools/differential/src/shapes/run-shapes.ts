@@ -1,5 +1,6 @@
 import { solveMip } from "@lp/mip";
 import type { Fault } from "../checker/fault.js";
+import type { Search } from "../search.js";
 import { judgeShape, type ShapeJudgement } from "./judge-shape.js";
 import { FAMILY_NAMES, type Family, shapeTrial } from "./trial.js";
 
@@ -27,13 +28,14 @@ export interface ShapeTally {
 export function runShapes(
   { seed, count, family, timeLimit }: ShapeRun,
   onFailure: (line: string) => void,
+  search: Search = solveMip,
 ): ShapeTally {
   const tally: ShapeTally = { families: {}, faults: {} };
   for (const name of family ? [family] : FAMILY_NAMES) {
     const outcomes = { optimal: 0, infeasible: 0, unsolved: 0, fault: 0 };
     tally.families[name] = { ...outcomes, "most nodes": 0, milliseconds: 0 };
   }
-  const settings = { solve: solveMip, timeLimit, grace: GRACE_SECONDS };
+  const settings = { solve: search, timeLimit, grace: GRACE_SECONDS };
   for (let each = seed; each < seed + count; each++) {
     const start = Date.now();
     const trial = shapeTrial(each, family);

@@ -1,0 +1,1 @@
+export { type ParallelOptions, solveParallel } from "./solve-parallel.js";

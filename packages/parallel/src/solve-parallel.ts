@@ -1,0 +1,72 @@
+import type { MipOptions, MipSolution } from "@lp/mip";
+import { solveMipSteps } from "@lp/mip/internal";
+import { type Model, OptionError } from "@lp/model";
+import { describeValue, refuseSurplus } from "@lp/model/internal";
+import { finishAsync, type Steps } from "@lp/run";
+import { startThread, usableCores } from "#threads";
+import { Coordinator } from "./coordinator.js";
+import { Team } from "./team.js";
+
+/** The options of `solveParallel`. */
+export interface ParallelOptions extends MipOptions {
+  /** How many threads search, this one included. By default one for each core, up to 8. */
+  threads?: number | undefined;
+}
+
+const USUAL_THREADS = 8;
+const MOST_THREADS = 256;
+/** While the search waits for a helper, it looks at its limits so often. */
+const MILLISECONDS_BETWEEN_LOOKS = 20;
+
+/**
+ * Like `solveMipAsync`, but other threads join a search that proves long. For a given number of threads
+ * a run repeats exactly. Where threads cannot be had, or with `lazyConstraints`, this one searches alone.
+ */
+export async function solveParallel(
+  model: Model,
+  options: ParallelOptions = {},
+): Promise<MipSolution> {
+  refuseSurplus(arguments, "solveParallel(model, { threads })", 2);
+  if (typeof options !== "object" || options === null)
+    throw new OptionError("options", `must be an object, not ${describeValue(options)}`);
+  const { threads = Math.min(USUAL_THREADS, usableCores()), ...others } = options;
+  if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS)
+    throw new OptionError("threads", `must be a whole number from 1 to ${MOST_THREADS}`);
+  return solveWithTeam(model, others, new Team(threads, startThread));
+}
+
+export function searchWithTeam(model: Model, options: MipOptions, team: Team): Steps<MipSolution> {
+  return solveMipSteps(model, options, (tree) => {
+    team.monitor = tree.context.run.monitor;
+    return team.members.length === 0 || options.lazyConstraints
+      ? undefined
+      : new Coordinator(team, tree);
+  });
+}
+
+export async function solveWithTeam(
+  model: Model,
+  options: MipOptions,
+  team: Team,
+): Promise<MipSolution> {
+  const steps = searchWithTeam(model, options, team);
+  function* untilWaiting(): Steps<MipSolution | undefined> {
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return step.value;
+      if (team.awaited) return undefined;
+      yield;
+    }
+  }
+  try {
+    for (;;) {
+      const solution = await finishAsync(untilWaiting());
+      if (solution) return solution;
+      await new Promise<void>((resume) => {
+        const timer = setTimeout(resume, MILLISECONDS_BETWEEN_LOOKS);
+        team.awaited?.then(() => resume(clearTimeout(timer)));
+      });
+    }
+  } finally {
+    await team.stop();
+  }
+}

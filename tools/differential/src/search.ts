@@ -1,0 +1,27 @@
+import { type Component, solveMip } from "@lp/mip";
+import { EAGER_PACE, rehearse } from "@lp/parallel/internal";
+
+export type Search = typeof solveMip;
+
+/** With these, a small model would seldom have a tree to share. */
+const SHORT_CUTS: Component[] = [
+  "quick-search",
+  "strong-branching",
+  "diving",
+  "rens",
+  "gomory",
+  "cover",
+];
+
+/** A search on so many threads, and a count of the jobs that its helpers have had. */
+export function searchOn(threads: number): Search & { jobs: number } {
+  const search: ReturnType<typeof searchOn> = (model, options = {}) => {
+    if (threads === 1) return solveMip(model, options);
+    const disable = [...(options.disable ?? []), ...SHORT_CUTS];
+    const { solution, jobs } = rehearse(model, { ...options, disable }, threads, EAGER_PACE);
+    search.jobs += jobs;
+    return solution;
+  };
+  search.jobs = 0;
+  return search;
+}
