@@ -4,3 +4,7 @@ packages:
   - benchmarks
   - examples
   - tools/*
+
+# It falls back on JavaScript.
+ignoredBuiltDependencies:
+  - msgpackr-extract

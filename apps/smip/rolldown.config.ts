@@ -5,6 +5,7 @@ export default defineConfig({
   input: [
     "dist/cli/launch.js",
     "dist/cli/run-program.js",
+    "@lp/parallel/node-worker",
     ...["smip", "simplex", "presolve", "postsolv"].map((name) => `dist/programs/${name}.js`),
   ],
   platform: "node",

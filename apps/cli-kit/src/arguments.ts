@@ -12,11 +12,11 @@ export interface Option {
 
 /** A parsed command line. */
 export class Arguments {
-  /** The argument that has no keyword. */
-  readonly bare: string | undefined;
+  /** The arguments that have no keyword. */
+  readonly files: string[] = [];
   private readonly values: Map<string, string[]> = new Map();
 
-  constructor(words: readonly string[], options: readonly Option[]) {
+  constructor(words: readonly string[], options: readonly Option[], mostFiles: number = 1) {
     const isKeyword = (word: string): boolean => word.startsWith("-") && word !== "-";
     const find = (word: string): Option | undefined => {
       const name = /^--?([^=]*)/.exec(word)?.[1].replaceAll("-", "_");
@@ -25,9 +25,10 @@ export class Arguments {
     for (let k = 0; k < words.length; k++) {
       const word = words[k];
       if (!isKeyword(word)) {
-        if (this.bare !== undefined)
-          throw new UsageError(`${excerpt(word)} is a second file without a keyword`);
-        this.bare = word;
+        if (this.files.push(word) > mostFiles)
+          throw new UsageError(
+            `${excerpt(word)} is a ${mostFiles > 1 ? "third" : "second"} file without a keyword`,
+          );
         continue;
       }
       const option = find(word);
@@ -38,6 +39,10 @@ export class Arguments {
         throw new UsageError(`${spelling} needs an argument: ${describeArgument(option)}`);
       this.add(option, value);
     }
+  }
+
+  get bare(): string | undefined {
+    return this.files[0];
   }
 
   get(keyword: string): string | undefined {
@@ -62,6 +67,16 @@ export class Arguments {
     if (!(value >= 0))
       throw new UsageError(`-${keyword} takes a number, at least 0, not ${excerpt(text)}`);
     return value;
+  }
+
+  /** A whole number from 1 to `most`. */
+  count(keyword: string, most: number): number | undefined {
+    const text = this.get(keyword);
+    if (text === undefined) return undefined;
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text);
+    throw new UsageError(
+      `-${keyword} takes a whole number from 1 to ${most}, not ${excerpt(text)}`,
+    );
   }
 
   private add(option: Option, value: string): void {

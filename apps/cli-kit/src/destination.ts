@@ -1,6 +1,6 @@
 import { fstatSync, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { Failure, located } from "../cli/failure.js";
+import { Failure, located } from "./failure.js";
 
 /** Where the path of an output leads. */
 export type Destination =

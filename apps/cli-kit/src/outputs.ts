@@ -1,9 +1,9 @@
 import { accessSync, closeSync, constants, openSync, statSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Arguments } from "../cli/arguments.js";
-import { blamingFile, UsageError } from "../cli/failure.js";
+import type { Arguments } from "./arguments.js";
 import { writeFully } from "./descriptors.js";
 import { type Destination, destinationOf, identity } from "./destination.js";
+import { blamingFile, UsageError } from "./failure.js";
 import { Replacement } from "./replacement.js";
 
 /** The files that a program will write, checked before it starts work and replaced atomically. */

@@ -2,11 +2,11 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, linkSync, lstatSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { Outputs } from "@lp/cli-kit";
 import { writeDit } from "@lp/ditio";
 import { readSolution } from "@lp/mps";
 import { denseModel } from "@lp/test-support";
 import { describe, expect, test } from "vitest";
-import { Outputs } from "../src/files/outputs.js";
 import { writeSolutionFiles } from "../src/files/solution-outputs.js";
 import { INFEASIBLE_MPS, PLANT_MPS, programPath, slowModel, workspace } from "./workspace.js";
 

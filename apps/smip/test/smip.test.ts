@@ -133,3 +133,13 @@ test("-iis lists the conflict of a model whose relaxation is feasible", () => {
     "row odd <= 3",
   ]);
 });
+
+test("-threads shares a long search, which then takes another course, but always the same", () => {
+  const space = workspace({ model: writeDit(marketSplit(6)) });
+  const iterationsOn = (threads) =>
+    JSON.parse(space.run(`smip model -threads ${threads} -node_limit 15000 -json_sol -`).stdout)
+      .iterations;
+  const [alone, shared, again] = [1, 2, 2].map(iterationsOn);
+  expect([shared === again, shared === alone]).toEqual([true, false]);
+  expect(space.run("smip model -threads 0")).toMatchObject({ status: 2 });
+});

@@ -20,7 +20,7 @@ export function reportInterface({ folder }: Package, action: "check" | "update")
       compiler: {
         overrideTsconfig: {
           files: [entry],
-          compilerOptions: { module: "nodenext", lib: ["es2023"], types: [], strict: true },
+          compilerOptions: { module: "nodenext", lib: ["es2023", "dom"], types: [], strict: true },
         },
       },
       apiReport: {

@@ -4,6 +4,7 @@ import * as lpFormat from "@lp/lp-format";
 import * as mip from "@lp/mip";
 import * as core from "@lp/model";
 import * as mps from "@lp/mps";
+import * as parallel from "@lp/parallel";
 import * as postsolve from "@lp/postsolve";
 import * as presolve from "@lp/presolve";
 import * as simplex from "@lp/simplex";
@@ -17,6 +18,7 @@ const all = {
   ...mip,
   ...core,
   ...mps,
+  ...parallel,
   ...postsolve,
   ...presolve,
   ...simplex,
@@ -68,6 +70,7 @@ const CALLS = {
   solveLpAsync: [model, {}],
   solveMip: [model, {}],
   solveMipAsync: [model, {}],
+  solveParallel: [model, {}],
   solveSync: [model, {}],
   sum: [[1], () => 1],
   validateBasis: [model, basis],

@@ -48,6 +48,13 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
+test("the manual has every option of smip-batch", () => {
+  const options = run(ROOT, "node apps/batch/bin/smip-batch.js --help").match(/(?<=^ {2})-\w+/gm);
+  expect(options.filter((option) => !read("docs/scenarios.md").includes(`\`${option} `))).toEqual(
+    [],
+  );
+});
+
 test.each(["smip", "simplex", "presolve", "postsolv"])(
   "the manual has every option of %s",
   (program) => {

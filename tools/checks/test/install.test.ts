@@ -58,7 +58,7 @@ describe("the tarball", () => {
           .map((needed) => [needed.name, `file:${tarball(needed)}`]),
       );
       writeFileSync(join(folder, "package.json"), JSON.stringify({ pnpm: { overrides } }));
-      run(folder, `pnpm add --offline --config.hoist=false ${files.join(" ")}`);
+      run(folder, `pnpm add --prefer-offline --config.hoist=false ${files.join(" ")}`);
       expect(
         runExamples(join(folder, "node_modules", each.name, "README.md"), folder),
       ).toBeGreaterThan(0);
@@ -69,7 +69,7 @@ describe("the tarball", () => {
     const folder = emptyProject();
     run(
       folder,
-      `npm install --offline --no-audit ${PUBLIC_PACKAGES.map((each) => `"${tarball(each)}"`).join(" ")}`,
+      `npm install --prefer-offline --no-audit ${PUBLIC_PACKAGES.map((each) => `"${tarball(each)}"`).join(" ")}`,
     );
     expect(readdirSync(join(folder, "node_modules/@lp"))).toHaveLength(PUBLIC_PACKAGES.length);
     expect(runExamples(join(ROOT, "README.md"), folder)).toBeGreaterThan(0);

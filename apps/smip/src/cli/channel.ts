@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import { writeFully } from "../files/descriptors.js";
+import { writeFully } from "@lp/cli-kit";
 import { assignment } from "./supervision.js";
 
 /** Progress begins after this long, so that a short solve shows none. */

@@ -1,7 +1,6 @@
+import { type Arguments, type Option, UsageError } from "@lp/cli-kit";
 import { OptionError } from "@lp/model";
 import { parseMode } from "@lp/presolve";
-import type { Arguments, Option } from "./arguments.js";
-import { UsageError } from "./failure.js";
 
 export const MODEL_INPUT: Option[] = [
   { keyword: "mps_in", argument: "FILE", help: "the model, in fixed or free MPS" },

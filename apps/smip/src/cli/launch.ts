@@ -1,10 +1,11 @@
 // A program runs on a thread of its own. The main thread is then free to take a signal however
 // long the solver computes, and survives to say so if the program's heap fills up.
+
 import { appendFileSync, writeSync } from "node:fs";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
 import { Worker } from "node:worker_threads";
-import { outOfMemory } from "./out-of-memory.js";
+import { outOfMemory } from "@lp/cli-kit";
 import { type Assignment, Phase } from "./supervision.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;

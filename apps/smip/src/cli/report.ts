@@ -1,6 +1,5 @@
 import { isatty } from "node:tty";
-import { writeFully } from "../files/descriptors.js";
-import type { Arguments } from "./arguments.js";
+import { type Arguments, writeFully } from "@lp/cli-kit";
 import { Channel, timed } from "./channel.js";
 
 /** What a program says as it runs. */

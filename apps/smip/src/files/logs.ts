@@ -1,8 +1,12 @@
 import { closeSync, existsSync, lstatSync, openSync, rmSync, truncateSync } from "node:fs";
-import type { Arguments } from "../cli/arguments.js";
-import { blamingFile, Failure } from "../cli/failure.js";
-import { writeFully } from "./descriptors.js";
-import { Outputs, writableDestination } from "./outputs.js";
+import {
+  type Arguments,
+  blamingFile,
+  Failure,
+  Outputs,
+  writableDestination,
+  writeFully,
+} from "@lp/cli-kit";
 
 const USUAL = { log: "smip.log", err: "smip.err" };
 

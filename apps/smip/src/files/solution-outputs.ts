@@ -1,11 +1,10 @@
+import { located, type Outputs } from "@lp/cli-kit";
 import { writeDitSolution } from "@lp/ditio";
 import { describePlace, type Model, type Point, type Solution } from "@lp/model";
 import { quote } from "@lp/model/internal";
 import { writeSolution } from "@lp/mps";
-import { located } from "../cli/failure.js";
 import type { Report } from "../cli/report.js";
 import { writeNonzeros } from "./nonzero-listing.js";
-import type { Outputs } from "./outputs.js";
 
 export const SOLUTION_KEYWORDS = ["txt_sol", "dit_sol", "json_sol", "nonzero_sol"];
 

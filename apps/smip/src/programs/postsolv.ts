@@ -1,14 +1,20 @@
+import {
+  exitCodeOf,
+  Failure,
+  located,
+  Outputs,
+  type Program,
+  readInput,
+  UsageError,
+} from "@lp/cli-kit";
 import { ditContent } from "@lp/ditio";
 import { type Model, ParseError, type Point } from "@lp/model";
 import { readActionLog } from "@lp/postsolve";
 import { SOLUTION_OUTPUT, VERBOSITY } from "../cli/common-options.js";
-import { exitCodeOf, Failure, located, UsageError } from "../cli/failure.js";
 import { reportFeasibility } from "../cli/feasibility-report.js";
 import { Report } from "../cli/report.js";
-import type { Program } from "../cli/run-program.js";
 import { describeVerdict } from "../cli/verdict.js";
-import { findSource, loadModel, readInput } from "../files/input.js";
-import { Outputs } from "../files/outputs.js";
+import { findSource, loadModel } from "../files/input.js";
 import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
 import { readAnswer } from "../foreign/read-answer.js";
 import { recover } from "../foreign/recover.js";

@@ -1,3 +1,4 @@
+import { ExitCode, located, Outputs, type Program } from "@lp/cli-kit";
 import { writeDit } from "@lp/ditio";
 import { writeLp } from "@lp/lp-format";
 import type { Warning } from "@lp/model";
@@ -11,11 +12,8 @@ import {
   TIME_LIMIT,
   VERBOSITY,
 } from "../cli/common-options.js";
-import { ExitCode, located } from "../cli/failure.js";
 import { describeSize, Report } from "../cli/report.js";
-import type { Program } from "../cli/run-program.js";
 import { loadModel, modelSource } from "../files/input.js";
-import { Outputs } from "../files/outputs.js";
 import { rangesComment } from "../foreign/stand-ins.js";
 
 /** The paper's C.3. */

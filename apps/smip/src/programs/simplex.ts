@@ -1,3 +1,4 @@
+import { exitCodeOf, located, Outputs, type Program, readInput } from "@lp/cli-kit";
 import { isDiscrete } from "@lp/model/internal";
 import { readBasis, writeBasis } from "@lp/mps";
 import { findInfeasibleSet, type LpOptions, solveLpAsync } from "@lp/simplex";
@@ -9,14 +10,11 @@ import {
   TIME_LIMIT,
   VERBOSITY,
 } from "../cli/common-options.js";
-import { exitCodeOf, located } from "../cli/failure.js";
 import { counted, Report, rounded } from "../cli/report.js";
-import type { Program } from "../cli/run-program.js";
 import { interruptibly } from "../cli/supervision.js";
 import { describeVerdict } from "../cli/verdict.js";
 import { infeasibleSetFile, rangingFile } from "../files/analysis-outputs.js";
-import { loadModel, modelSource, readInput } from "../files/input.js";
-import { Outputs } from "../files/outputs.js";
+import { loadModel, modelSource } from "../files/input.js";
 import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
 
 /** The paper's C.6. */

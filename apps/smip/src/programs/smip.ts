@@ -1,7 +1,17 @@
-import { type MipOptions, type MipProgress, solveMipAsync } from "@lp/mip";
+import {
+  type Arguments,
+  describeError,
+  exitCodeOf,
+  Failure,
+  located,
+  Outputs,
+  type Program,
+  readInput,
+} from "@lp/cli-kit";
+import type { MipProgress } from "@lp/mip";
 import { readBasis } from "@lp/mps";
+import { type ParallelOptions, solveParallel } from "@lp/parallel";
 import { Results } from "@lp/solver";
-import type { Arguments } from "../cli/arguments.js";
 import {
   MODEL_INPUT,
   presolveFlags,
@@ -10,16 +20,13 @@ import {
   TIME_LIMIT,
   VERBOSITY,
 } from "../cli/common-options.js";
-import { describeError, exitCodeOf, Failure, located } from "../cli/failure.js";
 import { counted, Report, rounded } from "../cli/report.js";
-import type { Program } from "../cli/run-program.js";
 import { describeProgress, reportStatistics } from "../cli/search-log.js";
 import { interruptibly, logCrashesIn } from "../cli/supervision.js";
 import { describeVerdict } from "../cli/verdict.js";
 import { explanationFile } from "../files/analysis-outputs.js";
-import { loadModel, modelSource, readInput } from "../files/input.js";
+import { loadModel, modelSource } from "../files/input.js";
 import { Logs } from "../files/logs.js";
-import { Outputs } from "../files/outputs.js";
 import { readPriorities, readStart } from "../files/search-hints.js";
 import { SOLUTION_KEYWORDS, writeSolutionFiles } from "../files/solution-outputs.js";
 
@@ -45,6 +52,11 @@ export const smip: Program = {
     },
     presolveFlags("presolve"),
     TIME_LIMIT,
+    {
+      keyword: "threads",
+      argument: "COUNT",
+      help: "threads that share a long search (the cores, up to 8)",
+    },
     { keyword: "node_limit", argument: "COUNT", help: "stop after so many nodes" },
     { keyword: "gap", argument: "SHARE", help: "the relative gap that counts as optimal (1e-6)" },
     {
@@ -107,6 +119,7 @@ async function solve(args: Arguments, outputs: Outputs, report: Report): Promise
     nodeLimit: args.amount("node_limit"),
     relativeGap: args.amount("gap"),
     absoluteGap: args.amount("absolute_gap"),
+    threads: args.count("threads", 256),
     nodeOrder: args.get("node_order"),
   };
   const model = loadModel(source, report, ({ timeLimit, relativeGap }) => {
@@ -125,7 +138,7 @@ async function solve(args: Arguments, outputs: Outputs, report: Report): Promise
   };
 
   let latest: MipProgress | undefined;
-  const options = { ...limits, ...hints } as MipOptions;
+  const options = { ...limits, ...hints } as ParallelOptions;
   options.onProgress = (progress): void => {
     latest = progress;
     report.progress(progress.seconds, () => describeProgress(progress));
@@ -133,7 +146,7 @@ async function solve(args: Arguments, outputs: Outputs, report: Report): Promise
   options.onIncumbent = (_, progress): void =>
     report.milestone(progress.seconds, `${describeProgress(progress)} *`);
   const start = performance.now();
-  const solution = await interruptibly((signal) => solveMipAsync(model, { ...options, signal }));
+  const solution = await interruptibly((signal) => solveParallel(model, { ...options, signal }));
 
   const verdict = describeVerdict(model, solution);
   const effort = [

@@ -1,0 +1,4 @@
+export type { Change, Scenario, ScenarioResult } from "./scenario.js";
+export { type ServeOptions, serveScenarios } from "./serve-scenarios.js";
+export { type BatchOptions, solveScenarios } from "./solve-scenarios.js";
+export { readScenarios } from "./table/read-scenarios.js";

@@ -1,0 +1,48 @@
+import { type Model, ModelError, ParseError, validateModel } from "@lp/model";
+import { refuseSurplus } from "@lp/model/internal";
+import { type Edit, Places } from "../edits.js";
+import type { Change, Scenario } from "../scenario.js";
+import { numberReader } from "./numbers.js";
+import { readTable } from "./read-table.js";
+
+/**
+ * Reads a table with the columns scenario, change, row, column and value, as a spreadsheet saves it. Scenarios
+ * are in the order of their first lines. Throws a `ParseError` with the line of whatever does not fit the model.
+ */
+export function readScenarios(content: Uint8Array | string, model: Model): Scenario[] {
+  refuseSurplus(arguments, "readScenarios(content, model)", 2);
+  validateModel(model);
+  const { rows, delimiter } = readTable(
+    content,
+    ["scenario", "change", "value"],
+    ["row", "column"],
+  );
+  const readNumber = numberReader(
+    rows.map(({ cells }) => cells.value),
+    delimiter,
+  );
+  const places = new Places(model);
+  const scenarios = new Map<string, { changes: Change[]; edits: Map<string, Edit> }>();
+  for (const { line, cells } of rows) {
+    const { scenario, change, row, column, value } = cells;
+    if (!scenario) throw new ParseError("the line names no scenario", line);
+    const known = scenarios.get(scenario) ?? { changes: [] as Change[], edits: new Map() };
+    scenarios.set(scenario, known);
+    if (!(change || row || column || value)) continue;
+    try {
+      const kind = change.toLowerCase() as Change["change"];
+      const parsed = {
+        change: kind,
+        ...(row && { row }),
+        ...(column && { column }),
+        value: readNumber(value),
+      };
+      places.addEdits(parsed, known.edits);
+      known.changes.push(parsed);
+    } catch (error) {
+      throw error instanceof ModelError ? new ParseError(error.message, line) : error;
+    }
+  }
+  if (scenarios.size === 0) throw new ParseError("there is no scenario under the headings");
+  return Array.from(scenarios, ([name, { changes }]) => ({ name, changes }));
+}

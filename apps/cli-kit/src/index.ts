@@ -1,0 +1,15 @@
+export { Arguments, type Option } from "./arguments.js";
+export { writeFully } from "./descriptors.js";
+export {
+  blamingFile,
+  describeError,
+  ExitCode,
+  exitCodeOf,
+  Failure,
+  located,
+  UsageError,
+} from "./failure.js";
+export { readInput } from "./input.js";
+export { outOfMemory } from "./out-of-memory.js";
+export { Outputs, writableDestination } from "./outputs.js";
+export { type Program, runProgram } from "./program.js";

@@ -1,0 +1,40 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { readModel, solve, writeLp } from "@lp/solver";
+import { marketSplit } from "@lp/test-support";
+import { build, preview } from "vite";
+import { expect, onTestFinished } from "vitest";
+import { browser, browserTest, eventually } from "./browser.js";
+
+browserTest(
+  "bundled by Vite, a search on Web Workers is the same as on Node's threads",
+  async () => {
+    const outDir = mkdtempSync(join(tmpdir(), "lp-threads-"));
+    const root = fileURLToPath(new URL("threads-probe", import.meta.url));
+    const config = { root, configFile: false, logLevel: "silent", build: { outDir } };
+    await build(config);
+    const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
+    const page = await (await browser()).newPage();
+    onTestFinished(async () => {
+      await page.close();
+      await server.close();
+      rmSync(outDir, { recursive: true });
+    });
+    let workers = 0;
+    page.on("worker", () => workers++);
+    await page.goto(server.resolvedUrls.local[0]);
+
+    const text = new TextDecoder().decode(writeLp(marketSplit(6)));
+    const options = { threads: 2, nodeLimit: 15_000 };
+    const effort = ({ nodes, iterations, objective }) => ({ nodes, iterations, objective });
+    const inBrowser = await page.evaluate((given) => search(...given), [text, options]);
+    expect([workers, await page.evaluate(() => crossOriginIsolated)]).toEqual([1, false]);
+    expect(effort(inBrowser)).toEqual(effort((await solve(readModel(text), options)).solution));
+    expect(effort(inBrowser)).not.toEqual(
+      effort((await solve(readModel(text), { nodeLimit: 15_000 })).solution),
+    );
+    await eventually(() => page.workers().length).toBe(0);
+  },
+);
