@@ -1,4 +1,5 @@
+export type { ServeOptions } from "./queue/serve-options.js";
 export type { Change, Scenario, ScenarioResult } from "./scenario.js";
-export { type ServeOptions, serveScenarios } from "./serve-scenarios.js";
+export { serveScenarios } from "./serve-scenarios.js";
 export { type BatchOptions, solveScenarios } from "./solve-scenarios.js";
 export { readScenarios } from "./table/read-scenarios.js";

@@ -1,4 +1,5 @@
+export type { Component } from "./component-names.js";
 export type { MipSolution } from "./mip-solve.js";
-export type { Component, MipOptions, MipProgress, NodeOrder } from "./options.js";
+export type { MipOptions, MipProgress, NodeOrder } from "./options.js";
 export { solveMip, solveMipAsync } from "./solve-mip.js";
 export type { MipStatistics } from "./statistics.js";

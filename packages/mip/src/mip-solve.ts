@@ -3,12 +3,14 @@ import { describeValue, pointOf, type SparseRow } from "@lp/model/internal";
 import type { Monitor, Steps } from "@lp/run";
 import type { NewRow } from "@lp/simplex";
 import { checkedLine } from "@lp/simplex/internal";
+import type { Component } from "./component-names.js";
 import { chooseCostFactor, costUnit, objectiveLattice } from "./objective.js";
-import type { Component, MipOptions, MipProgress } from "./options.js";
+import type { MipOptions, MipProgress } from "./options.js";
 import { Incumbent } from "./points/incumbent.js";
 import { offerStart, startValues } from "./points/start.js";
-import { type FindPartners, Halt, Run } from "./run.js";
+import { Halt, Run } from "./run.js";
 import { solveWithIndicators } from "./search/indicators.js";
+import type { FindPartners } from "./search/tree-search.js";
 
 /** A `Solution` with what every search gives. No feasible point is better than `bound`. */
 export type MipSolution = Solution & { nodes: number; bound: number };
@@ -63,7 +65,6 @@ export class MipSolve {
 
   *search(findPartners: FindPartners | undefined): Steps<MipSolution> {
     const { run, incumbent } = this;
-    run.findPartners = findPartners;
     const { start, priorities, basis, onProgress, onIncumbent, lazyConstraints } = this.options;
     const stopIfAsked = (answer: unknown): void => {
       if (answer === "stop") throw new Halt("interrupted");
@@ -76,7 +77,7 @@ export class MipSolve {
     const [model, incumbents] = [this.minimized, incumbent.asIncumbents()];
     try {
       if (start) yield* offerStart(model, startValues(model, start), incumbents, run);
-      yield* solveWithIndicators({ model, incumbents, priorities, basis }, run);
+      yield* solveWithIndicators({ model, incumbents, priorities, basis }, run, findPartners);
     } catch (halt) {
       if (!(halt instanceof Halt)) throw halt;
       if (halt.status !== "unbounded")

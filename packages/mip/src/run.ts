@@ -3,11 +3,10 @@ import type { SparseRow } from "@lp/model/internal";
 import type { Monitor, Steps, Stop } from "@lp/run";
 import { type EngineSettings, SimplexEngine } from "@lp/simplex/internal";
 import type { KernelName } from "@lp/sparse/internal";
-import { Arm } from "./heuristics/neighbourhood-search.js";
-import { NEIGHBOURHOODS } from "./heuristics/neighbourhoods.js";
+import type { Component } from "./component-names.js";
+import type { Arm } from "./heuristics/arm.js";
 import type { Lattice } from "./objective.js";
-import type { Component, NodeOrder } from "./options.js";
-import type { Partners, TreeSearch } from "./search/tree-search.js";
+import type { NodeOrder } from "./options.js";
 import { emptyStatistics, type MipStatistics } from "./statistics.js";
 
 /** Thrown through the whole search at a limit of the user's, or when the model proves unbounded. */
@@ -32,8 +31,6 @@ export interface Incumbents {
   /** The rows that the user's callback has given so far, in the search's own columns. */
   readonly lazyRows?: (() => readonly SparseRow[]) | undefined;
 }
-
-export type FindPartners = (tree: TreeSearch) => Partners | undefined;
 
 export interface Settings {
   presolve: string;
@@ -61,7 +58,8 @@ export class Run {
   readonly settings: Settings;
   readonly monitor: Monitor;
   readonly statistics: MipStatistics = emptyStatistics();
-  readonly arms: Arm[] = NEIGHBOURHOODS.map(() => new Arm());
+  /** One for each neighbourhood, from the first search of one. */
+  readonly arms: Arm[] = [];
   nodes: number = 0;
   /** Of the first root. */
   boundWithoutCuts: number = Infinity;
@@ -69,8 +67,6 @@ export class Run {
   triesHarder: boolean = false;
   /** No point that is better than the incumbent is below this. */
   bound: number = -Infinity;
-  /** Set for a search whose trees are shared among threads. */
-  findPartners: FindPartners | undefined = undefined;
   /** Tells the user's callback. It may throw a `Halt`. */
   report: () => void = () => {};
 

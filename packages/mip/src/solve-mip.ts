@@ -4,7 +4,7 @@ import { finish, finishAsync, Monitor, type Steps } from "@lp/run";
 import { type MipSolution, MipSolve } from "./mip-solve.js";
 import { solveInTurn } from "./objectives-in-turn.js";
 import { type MipOptions, validateMipOptions } from "./options.js";
-import type { FindPartners } from "./run.js";
+import type { FindPartners } from "./search/tree-search.js";
 import { solveAsLp } from "./solve-as-lp.js";
 
 /**

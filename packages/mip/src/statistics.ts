@@ -1,4 +1,4 @@
-import { CUT_NAMES, type CutName, HEURISTIC_NAMES, type HeuristicName } from "./options.js";
+import { CUT_NAMES, type CutName, HEURISTIC_NAMES, type HeuristicName } from "./component-names.js";
 
 /** Counters that show which parts of the search paid. Those of sub-searches count as their heuristic's. */
 export interface MipStatistics {

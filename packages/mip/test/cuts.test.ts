@@ -10,11 +10,11 @@ import {
 } from "@lp/test-support";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cleanCut } from "../src/cuts/cut-pool.js";
+import { HEURISTIC_NAMES } from "../src/component-names.js";
+import { cleanCut } from "../src/cuts/clean-cut.js";
 import { LpPoint } from "../src/cuts/lp-point.js";
 import { SEPARATORS } from "../src/cuts/separation.js";
 import { solveMip } from "../src/index.js";
-import { HEURISTIC_NAMES } from "../src/options.js";
 import { Run } from "../src/run.js";
 import { SearchContext } from "../src/search/context.js";
 import { MipProblem } from "../src/search/mip-problem.js";

@@ -1,8 +1,8 @@
 import { isFeasiblePoint } from "@lp/model";
 import { denseModel, fixedChargeNetwork, Random } from "@lp/test-support";
 import { expect, test } from "vitest";
+import { CUT_NAMES, HEURISTIC_NAMES } from "../src/component-names.js";
 import { solveMip } from "../src/index.js";
-import { CUT_NAMES, HEURISTIC_NAMES } from "../src/options.js";
 
 const allBut = (...names) => HEURISTIC_NAMES.filter((name) => !names.includes(name));
 

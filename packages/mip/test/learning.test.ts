@@ -9,9 +9,9 @@ import {
   solveWithHighs,
 } from "@lp/test-support";
 import { afterEach, expect, test, vi } from "vitest";
+import { CUT_NAMES, HEURISTIC_NAMES } from "../src/component-names.js";
 import { solveMip } from "../src/index.js";
 import { ConflictPool } from "../src/learning/conflict-pool.js";
-import { CUT_NAMES, HEURISTIC_NAMES } from "../src/options.js";
 import { Run } from "../src/run.js";
 import { SearchContext } from "../src/search/context.js";
 import { MipProblem } from "../src/search/mip-problem.js";

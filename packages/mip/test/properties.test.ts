@@ -9,8 +9,8 @@ import {
 } from "@lp/test-support";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { COMPONENT_NAMES, HEURISTIC_NAMES } from "../src/component-names.js";
 import { solveMip } from "../src/index.js";
-import { COMPONENT_NAMES, HEURISTIC_NAMES } from "../src/options.js";
 
 const forSeeds = (numRuns, check) =>
   fc.assert(fc.property(fc.noBias(fc.nat()), check), { seed: 4, numRuns, endOnFailure: true });

@@ -3,8 +3,8 @@ import { solveLp } from "@lp/simplex";
 import { SimplexEngine } from "@lp/simplex/internal";
 import { denseModel, marketSplit, randomMip } from "@lp/test-support";
 import { afterEach, expect, test, vi } from "vitest";
+import { COMPONENT_NAMES } from "../src/component-names.js";
 import { solveMip, solveMipAsync } from "../src/index.js";
-import { COMPONENT_NAMES } from "../src/options.js";
 
 const INF = Infinity;
 const PLAIN = { presolve: "off", disable: COMPONENT_NAMES };

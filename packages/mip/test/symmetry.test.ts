@@ -8,8 +8,8 @@ import {
   solveWithHighs,
 } from "@lp/test-support";
 import { expect, test } from "vitest";
+import { HEURISTIC_NAMES } from "../src/component-names.js";
 import { solveMip } from "../src/index.js";
-import { HEURISTIC_NAMES } from "../src/options.js";
 import { breakSymmetry } from "../src/symmetry/break-symmetry.js";
 
 const rowsFor = (model, priorities) => finish(breakSymmetry(model, priorities, new Monitor()));

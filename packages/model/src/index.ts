@@ -10,12 +10,11 @@ export type { Limits } from "./builder/limits.js";
 export { ModelBuilder, type ObjectiveOptions } from "./builder/model-builder.js";
 export type { Constraint, ConstraintOptions } from "./builder/requirement.js";
 export { Results } from "./builder/results.js";
-export { InputError, ModelError, OptionError, ParseError } from "./errors.js";
-export { isFeasiblePoint } from "./feasibility.js";
-export { formatModel } from "./format-model.js";
-export { fromJsonModel, type JsonModel, type JsonModelOptions } from "./json/json-model.js";
-export { readJsonModel } from "./json/read-json-model.js";
-export type { JsonSettings } from "./json/settings.js";
+export { InputError, ModelError, OptionError, ParseError } from "./calls/errors.js";
+export { isFeasiblePoint } from "./checks/feasibility.js";
+export { isImprovingRay, provesInfeasible } from "./checks/rays.js";
+export { type Candidate, isWithinTolerance, measureResiduals } from "./checks/residuals.js";
+export { validateBasis, validateModel } from "./checks/validate.js";
 export {
   describePlace,
   findCrossedBounds,
@@ -23,12 +22,10 @@ export {
   type Model,
   type Objective,
   objectiveValue,
-  type Place,
   type SpecialOrderedSet,
   VariableKind,
-} from "./model.js";
-export { isImprovingRay, provesInfeasible } from "./rays.js";
-export { type Candidate, isWithinTolerance, measureResiduals } from "./residuals.js";
+} from "./data/model.js";
+export type { Place } from "./data/place.js";
 export {
   type Basis,
   BasisStatus,
@@ -41,6 +38,9 @@ export {
   type Solution,
   type StoppedSolution,
   type UnboundedSolution,
-} from "./solution.js";
+} from "./data/solution.js";
+export { fromJsonModel, type JsonModel, type JsonModelOptions } from "./json/json-model.js";
+export { readJsonModel } from "./json/read-json-model.js";
+export type { JsonSettings } from "./json/settings.js";
+export { formatModel } from "./text/format-model.js";
 export type { Warning } from "./text/warnings.js";
-export { validateBasis, validateModel } from "./validate.js";

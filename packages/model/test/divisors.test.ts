@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { commonDivisor } from "../src/divisors.js";
+import { commonDivisor } from "../src/numbers/divisors.js";
 
 test.each([
   [[63, -21, 0], 21],

@@ -61,7 +61,8 @@ export class Coordinator implements Partners {
     const { team, loans } = this;
     const { work } = this.tree.context.run.monitor;
     team.startIfLong(this.age);
-    const mayLend = this.age >= team.readyAt && work >= this.nextLending && this.tree.queue.size > 1;
+    const mayLend =
+      this.age >= team.readyAt && work >= this.nextLending && this.tree.queue.size > 1;
     return mayLend || (loans.length > 0 && (work >= loans[0].due || this.spareNodes <= 0));
   }
 

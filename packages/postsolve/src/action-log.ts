@@ -1,5 +1,6 @@
 import { type Model, ModelError } from "@lp/model";
 import type { Action } from "./actions.js";
+import type { Entries } from "./entries.js";
 
 /**
  * What presolve did to a model: plain data, and all that postsolve needs. It has more fields than
@@ -21,8 +22,7 @@ export interface ActionLog {
 export interface WholeLog extends ActionLog {
   /** In the order in which they were taken. */
   actions: Action[];
-  /** The rows and columns that actions point into. */
-  entries: { index: Int32Array; value: Float64Array };
+  entries: Entries;
 }
 
 export function whole(log: ActionLog): WholeLog {

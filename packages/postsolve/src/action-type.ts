@@ -2,12 +2,6 @@ import type { Place } from "@lp/model";
 import type { Recovery } from "./recovery.js";
 import type { RuleName } from "./rule-names.js";
 
-/** A stretch of the log's `entries`: a row or a column as it stood when an action was taken. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
 /** One step of presolve. Indices are the original model's, and costs those of a minimization. */
 export interface ActionOf<Kind extends string> {
   kind: Kind;

@@ -1,6 +1,6 @@
 // What @lp/presolve needs to write a log. Not for other programs: it may change in any release.
 export { invertMap, type WholeLog, whole } from "./action-log.js";
-export type { Span } from "./action-type.js";
 export type { Action } from "./actions.js";
+export type { Span } from "./entries.js";
 export { RULE_NAMES } from "./rule-names.js";
 export type { Tightening } from "./undo/tightening.js";

@@ -66,7 +66,7 @@ function recoverPoint(
   const { original, originalRow, originalCol } = log;
   const { colDual, rowDual, basis }: Partial<ReducedPoint> = isDiscrete(original) ? {} : reduced;
   const sign = original.sense === "maximize" ? -1 : 1;
-  const recovery = new Recovery(log);
+  const recovery = new Recovery(whole(log));
   scatter("colValue", reduced.colValue, 1, originalCol, recovery.colValue);
   if (colDual && rowDual) {
     scatter("colDual", colDual, sign, originalCol, recovery.colDual);
@@ -104,7 +104,7 @@ function dualsOf(model: Model, recovery: Recovery, sign: number): Duals {
 function recoverInfeasible(log: ActionLog, solution: InfeasibleSolution): InfeasibleSolution {
   const { dualRay, crossedBounds, ...verdict } = solution;
   if (!dualRay || isDiscrete(log.original)) return verdict;
-  const recovery = new Recovery(log);
+  const recovery = new Recovery(whole(log));
   recovery.isRay = true;
   scatter("dualRay", dualRay, 1, log.originalRow, recovery.rowDual);
   priceRay(log, recovery);
@@ -117,7 +117,7 @@ function recoverInfeasible(log: ActionLog, solution: InfeasibleSolution): Infeas
  * undoing the actions with z = 0 gives duals y′, z′ for which Aᵀ y′ + z′ on the original is the same.
  */
 function priceRay(log: ActionLog, recovery: Recovery): void {
-  const trial = new Recovery(log);
+  const trial = new Recovery(whole(log));
   trial.isRay = true;
   trial.rowDual.set(recovery.rowDual);
   undoAll(log, trial);
@@ -130,7 +130,7 @@ function recoverUnbounded(log: ActionLog, solution: UnboundedSolution): Unbounde
   const result: UnboundedSolution = verdict;
   if (colValue) result.colValue = recoverPoint(log, { colValue }).colValue;
   if (primalRay) {
-    const recovery = new Recovery(log);
+    const recovery = new Recovery(whole(log));
     recovery.isRay = true;
     scatter("primalRay", primalRay, 1, log.originalCol, recovery.colValue);
     undoAll(log, recovery);

@@ -1,6 +1,5 @@
-import { BasisStatus } from "@lp/model";
-import { type ActionLog, whole } from "./action-log.js";
-import type { Span } from "./action-type.js";
+import { BasisStatus, type Model } from "@lp/model";
+import type { Entries, Span } from "./entries.js";
 
 const { atLower, atUpper, basic } = BasisStatus;
 
@@ -27,14 +26,13 @@ export class Recovery {
   /** For a weakly dominated column, the row that now holds it in place. */
   readonly blockingRow: Map<number, number> = new Map();
 
-  constructor(log: ActionLog) {
-    const { rows, cols } = log.original.matrix;
+  constructor({ original, entries }: { original: Model; entries: Entries }) {
+    const { rows, cols } = original.matrix;
     this.colValue = new Float64Array(cols);
     this.colDual = new Float64Array(cols);
     this.rowDual = new Float64Array(rows);
     this.colStatus = new Uint8Array(cols).fill(basic);
     this.rowStatus = new Uint8Array(rows).fill(basic);
-    const { entries } = whole(log);
     this.index = entries.index;
     this.value = entries.value;
   }

@@ -1,7 +1,7 @@
 import { measureResiduals } from "@lp/model";
 import { denseModel, Random, solveWithHighs, storageSizing } from "@lp/test-support";
 import { expect, test } from "vitest";
-import { forecastWork } from "../src/forecast.js";
+import { forecastWork } from "../src/crossover/forecast.js";
 import { LpSolver, solveLp } from "../src/index.js";
 
 function solveAndWatch(model, options) {

@@ -1,5 +1,5 @@
 import { CompiledKernel } from "@lp/sparse/internal";
-import { builds } from "../src/builds.js";
+import { builds } from "../src/engine/builds.js";
 import { BINARY } from "../src/generated/debug.js";
 
 if (process.env.LP_KERNEL === "js") builds.name = "js";

@@ -4,8 +4,8 @@ import { type Job, WaitingError, Worker } from "bullmq";
 import type { Base } from "../base.js";
 import { Pool } from "../pool/pool.js";
 import type { Outcome } from "../scenario.js";
-import type { ServeOptions } from "../serve-scenarios.js";
 import { Connection } from "./connection.js";
+import type { ServeOptions } from "./serve-options.js";
 import { type JobData, loadBase, QUEUE_NAME } from "./store.js";
 
 const MOST_BASES = 4;

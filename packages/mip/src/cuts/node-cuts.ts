@@ -1,5 +1,5 @@
 import type { Steps } from "@lp/run";
-import type { CutName } from "../options.js";
+import type { CutName } from "../component-names.js";
 import type { SearchContext } from "../search/context.js";
 import { separate } from "./separation.js";
 

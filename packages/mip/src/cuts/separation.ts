@@ -1,9 +1,9 @@
 import type { Steps } from "@lp/run";
-import type { CutName } from "../options.js";
+import type { CutName } from "../component-names.js";
 import type { SearchContext } from "../search/context.js";
+import { cleanCut } from "./clean-cut.js";
 import { clique } from "./clique.js";
 import { cover } from "./cover.js";
-import { cleanCut } from "./cut-pool.js";
 import { flowCover } from "./flow-cover.js";
 import { gomory } from "./gomory.js";
 import { impliedBound } from "./implied-bound.js";

@@ -1,6 +1,6 @@
 import type { Steps } from "@lp/run";
 import type { SparseVector } from "@lp/sparse";
-import type { CutName } from "../options.js";
+import type { CutName } from "../component-names.js";
 import type { LpPoint } from "./lp-point.js";
 
 /** Takes a valid inequality Σ value[j] · xⱼ ≤ limit over the columns. Returns whether it cuts the point off. */

@@ -1,8 +1,22 @@
+import type { LineArrays } from "@lp/presolve/internal";
 import type { SparseVector } from "@lp/sparse";
 import { isFractional } from "../search/relaxation.js";
-import type { LpPoint } from "./lp-point.js";
+import type { Implications } from "./implications.js";
 
 const LONGEST_BOUND_ROW = 12;
+
+/** What an `LpPoint` has before its variable bounds. */
+interface PointWithRows {
+  readonly cols: number;
+  readonly modelRows: number;
+  readonly rows: LineArrays;
+  readonly value: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly isInteger: Uint8Array;
+  readonly fractionalBinaries: readonly number[];
+  readonly implications: Implications;
+}
 
 /**
  * For each bound of a continuous column, numbered as `Domain` does, the *variable bound*
@@ -25,9 +39,9 @@ export class VariableBounds {
   hasFractionalGate: boolean = false;
   /** By row: whether it is nothing but a variable bound. */
   readonly isBoundRow: Uint8Array;
-  private readonly point: LpPoint;
+  private readonly point: PointWithRows;
 
-  constructor(point: LpPoint) {
+  constructor(point: PointWithRows) {
     const { value, lower, upper } = point;
     this.point = point;
     this.column = new Int32Array(2 * value.length).fill(-1);

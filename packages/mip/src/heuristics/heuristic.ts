@@ -1,5 +1,5 @@
 import type { Steps } from "@lp/run";
-import type { HeuristicName } from "../options.js";
+import type { HeuristicName } from "../component-names.js";
 import type { SearchContext } from "../search/context.js";
 
 /** A way to find points mostly from a fractional optimum. It leaves the domain as it was. */

@@ -2,28 +2,11 @@ import type { Model } from "@lp/model";
 import { Domain } from "@lp/presolve/internal";
 import type { Steps } from "@lp/run";
 import type { SearchContext } from "../search/context.js";
+import { Arm } from "./arm.js";
 import type { Heuristic } from "./heuristic.js";
 import { NEIGHBOURHOODS } from "./neighbourhoods.js";
 
 const NODE_LIMIT = 100;
-
-/** The share of the open integer columns that a neighbourhood leaves free at first, and its limits. */
-const FREE_SHARE = { first: 0.25, least: 0.01, most: 0.8 };
-
-/** What is known of one neighbourhood. */
-export class Arm {
-  freeShare: number = FREE_SHARE.first;
-  calls: number = 0;
-  successes: number = 0;
-  work: number = 0;
-
-  /** One that was searched to its end in vain grows, and one that was too hard shrinks, by ever less. */
-  adapt(wasExhausted: boolean): void {
-    const factor = 1 + Math.max(0.15, 0.6 / Math.sqrt(this.calls));
-    const share = wasExhausted ? this.freeShare * factor : this.freeShare / factor;
-    this.freeShare = Math.min(FREE_SHARE.most, Math.max(FREE_SHARE.least, share));
-  }
-}
 
 /**
  * Adaptive large neighbourhood search (Hendel 2022): fixes most of the incumbent and searches the rest.
@@ -37,6 +20,7 @@ export const neighbourhoodSearch: Heuristic = {
     const { arms } = run;
     const point = incumbents.point();
     if (!point) return;
+    while (arms.length < NEIGHBOURHOODS.length) arms.push(new Arm());
     const promise = ({ successes, work: spent }: Arm): number => (1 + 2 * successes) / (1 + spent);
     const ranked = [...arms.keys()].sort(
       (first, second) => promise(arms[second]) - promise(arms[first]),

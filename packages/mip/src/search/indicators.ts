@@ -1,4 +1,5 @@
 // The search itself knows no indicators. Each becomes a big M, or else a set to branch on.
+
 import { type Model, type SpecialOrderedSet, VariableKind } from "@lp/model";
 import {
   type SparseColumn,
@@ -13,10 +14,15 @@ import type { Steps } from "@lp/run";
 import type { Reception, Run } from "../run.js";
 import { changed, type Task } from "./prepare.js";
 import { solveModel } from "./solve-model.js";
+import type { FindPartners } from "./tree-search.js";
 
 /** The first point may bound the columns by its objective. Then the search begins anew with more big Ms. */
-export function* solveWithIndicators(task: Task, run: Run): Steps<void> {
-  if (!task.model.indicators?.length) return yield* solveModel(task, run);
+export function* solveWithIndicators(
+  task: Task,
+  run: Run,
+  findPartners?: FindPartners,
+): Steps<void> {
+  if (!task.model.indicators?.length) return yield* solveModel(task, run, findPartners);
   const { incumbents } = task;
   const oneSided = withOneSidedIndicators(task.model).model;
   const linearized = (): Model => {
@@ -38,10 +44,11 @@ export function* solveWithIndicators(task: Task, run: Run): Steps<void> {
     yield* solveModel(
       withSets({ ...task, model: first, incumbents: { ...incumbents, offer } }),
       run,
+      findPartners,
     );
   } catch (thrown) {
     if (!better || thrown !== better) throw thrown;
-    yield* solveModel(withSets({ ...task, model: better }), run);
+    yield* solveModel(withSets({ ...task, model: better }), run, findPartners);
   }
 }
 

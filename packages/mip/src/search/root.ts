@@ -6,7 +6,7 @@ import type { SearchContext } from "./context.js";
 import { fixByReducedCosts, RootReducedCosts } from "./reduced-cost-fixing.js";
 import type { LpResult } from "./relaxation.js";
 import { mayRestart, shrinkage } from "./restart.js";
-import { type TreeResult, TreeSearch } from "./tree-search.js";
+import { type FindPartners, type TreeResult, TreeSearch } from "./tree-search.js";
 
 /** While there is no point, the root's LP is solved in parts of so many iterations, each longer by the factor. */
 const FIRST_PART = 400;
@@ -25,7 +25,10 @@ export function* searchWithoutLp(context: SearchContext, isFirst: boolean): Step
 }
 
 /** Solves the root's LP, strengthens it with cuts and fixings, looks for points, and then branches. */
-export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
+export function* searchFromRoot(
+  context: SearchContext,
+  findPartners?: FindPartners,
+): Steps<TreeResult> {
   const { relaxation, run } = context;
   const heuristics = new HeuristicScheduler(context);
   const before = run.monitor.iterations;
@@ -61,7 +64,7 @@ export function* searchFromRoot(context: SearchContext): Steps<TreeResult> {
       ? new RootReducedCosts(context)
       : undefined;
   const tree = new TreeSearch(context, { heuristics, rootCosts });
-  return yield* tree.run(run.findPartners?.(tree));
+  return yield* tree.run(findPartners?.(tree));
 }
 
 /** A user with a time limit needs a point, however long this LP takes. */

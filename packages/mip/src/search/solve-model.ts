@@ -10,6 +10,7 @@ import { prepare, type Task, withoutSymmetry } from "./prepare.js";
 import { quickSearch, suitsQuickSearch } from "./quick-search.js";
 import { restarted } from "./restart.js";
 import { searchFromRoot, searchWithoutLp } from "./root.js";
+import type { FindPartners } from "./tree-search.js";
 
 const TOO_DEAR_FOR_SUB_SEARCH = [
   "rens",
@@ -21,7 +22,7 @@ const TOO_DEAR_FOR_SUB_SEARCH = [
 ] as const;
 
 /** Presolves and searches, again after each restart. The run's bound then says what was proved. */
-export function* solveModel(first: Task, run: Run): Steps<void> {
+export function* solveModel(first: Task, run: Run, findPartners?: FindPartners): Steps<void> {
   const nested = nestedSearches(run);
   function* createContext(
     problem: MipProblem,
@@ -47,7 +48,7 @@ export function* solveModel(first: Task, run: Run): Steps<void> {
       isFirst && suitsQuickSearch(problem, run) ? yield* createContext(problem, task) : undefined;
     if (quick && (yield* releasing(quick, quickSearch))) return;
     const context = yield* createContext(problem, task);
-    const next = yield* releasing(context, () => searchOnce(context, task, isFirst));
+    const next = yield* releasing(context, () => searchOnce(context, task, isFirst, findPartners));
     if (!next) return;
     task = next;
   }
@@ -59,13 +60,14 @@ function* searchOnce(
   context: SearchContext,
   task: Task,
   isFirst: boolean,
+  findPartners: FindPartners | undefined,
 ): Steps<Task | undefined> {
   const { run } = context;
   // Points come first, as rows against symmetry make them harder to find.
   if (yield* searchWithoutLp(context, isFirst)) return undefined;
   const asymmetric = isFirst ? yield* withoutSymmetry(task, run) : undefined;
   if (asymmetric) return asymmetric;
-  if ((yield* searchFromRoot(context)) === "done") return undefined;
+  if ((yield* searchFromRoot(context, findPartners)) === "done") return undefined;
   run.statistics.restarts++;
   return restarted(context, task);
 }

@@ -41,6 +41,9 @@ export interface Partners {
   exchange(): Steps<void>;
 }
 
+/** For a search whose trees may be shared among threads. */
+export type FindPartners = (tree: TreeSearch) => Partners | undefined;
+
 interface TreeOptions {
   heuristics?: HeuristicScheduler;
   rootCosts?: RootReducedCosts | undefined;

@@ -1,8 +1,8 @@
 // A variable such as max(x, y) is a function of earlier ones. Its rows are added when the model is
 // built, as only then is it known which way the objective and the constraints push it.
 import type { SparseMatrix } from "@lp/sparse";
-import type { Objective } from "../model.js";
-import type { ModelDraft } from "../model-draft.js";
+import type { Objective } from "../data/model.js";
+import type { ModelDraft } from "../data/model-draft.js";
 
 /** The ways in which something gains if a column leaves its true value. */
 export const DOWN = 1;

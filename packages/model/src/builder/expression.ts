@@ -1,5 +1,5 @@
-import { describeValue, isCallOfMap, refuseSurplus } from "../arguments.js";
-import { ModelError } from "../errors.js";
+import { describeValue, isCallOfMap, refuseSurplus } from "../calls/arguments.js";
+import { ModelError } from "../calls/errors.js";
 import { formatRange, formatSum } from "../text/algebra.js";
 import { itemsOf } from "./items.js";
 import { Printable } from "./printable.js";

@@ -1,4 +1,4 @@
-import { VariableKind } from "../model.js";
+import { VariableKind } from "../data/model.js";
 import { addOwnColumn, closeOwnRow, DOWN, type Formula, UP } from "./definition.js";
 import { addLinear, type Linear, valueOfLinear } from "./linear.js";
 

@@ -1,5 +1,5 @@
-import { describeValue, refuseSurplus } from "../arguments.js";
-import { ModelError } from "../errors.js";
+import { describeValue, refuseSurplus } from "../calls/arguments.js";
+import { ModelError } from "../calls/errors.js";
 import type { Variable } from "./expression.js";
 import { itemsOf } from "./items.js";
 import { Printable } from "./printable.js";

@@ -1,5 +1,5 @@
-import { describeValue } from "../arguments.js";
-import { ModelError } from "../errors.js";
+import { describeValue } from "../calls/arguments.js";
+import { ModelError } from "../calls/errors.js";
 
 /** A list as an array. A count stands for 0, 1, … up to one less. `call` names the function for an error. */
 export function itemsOf(call: string, list: unknown): unknown[] {

@@ -1,5 +1,5 @@
-import { describeValue, nearestKey } from "../arguments.js";
-import { ModelError } from "../errors.js";
+import { describeValue, nearestKey } from "../calls/arguments.js";
+import { ModelError } from "../calls/errors.js";
 import { isLimit } from "./expression.js";
 
 /** The values that a variable or an expression may take. */

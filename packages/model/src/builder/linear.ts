@@ -1,4 +1,4 @@
-import type { ModelDraft } from "../model-draft.js";
+import type { ModelDraft } from "../data/model-draft.js";
 
 /** An expression by the numbers of its columns, each of which is there once. */
 export interface Linear {

@@ -1,10 +1,10 @@
-import { describeValue, isCallOfMap, refuseSurplus } from "../arguments.js";
-import { ModelError } from "../errors.js";
-import { type Model, VariableKind } from "../model.js";
+import { describeValue, isCallOfMap, refuseSurplus } from "../calls/arguments.js";
+import { ModelError } from "../calls/errors.js";
+import { FINITE, validateOptions } from "../calls/validate-options.js";
+import { validateModel } from "../checks/validate.js";
+import { type Model, VariableKind } from "../data/model.js";
 import { modelLines } from "../text/algebra.js";
 import { quote } from "../text/tokens.js";
-import { validateModel } from "../validate.js";
-import { FINITE, validateOptions } from "../validate-options.js";
 import { Expression, type Operand, operandsOf, Relation, type Variable } from "./expression.js";
 import { extremum } from "./extremum.js";
 import { combinations, Family, type KeyList, type KeysOf } from "./family.js";

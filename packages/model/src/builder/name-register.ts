@@ -1,5 +1,5 @@
-import { describeValue } from "../arguments.js";
-import { ModelError } from "../errors.js";
+import { describeValue } from "../calls/arguments.js";
+import { ModelError } from "../calls/errors.js";
 import { quote } from "../text/tokens.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Model, Objective } from "../model.js";
+import type { Model, Objective } from "../data/model.js";
 import type { Linear } from "./linear.js";
 
 /** An objective as the user gave it, or the penalty of a soft constraint. */

@@ -1,6 +1,6 @@
-import { ModelError } from "../errors.js";
-import { VariableKind } from "../model.js";
-import type { ModelDraft } from "../model-draft.js";
+import { ModelError } from "../calls/errors.js";
+import { VariableKind } from "../data/model.js";
+import type { ModelDraft } from "../data/model-draft.js";
 import { addOwnColumn, closeOwnRow, DOWN, type Formula, UP } from "./definition.js";
 import { itemsOf } from "./items.js";
 import { addLinear, type Linear, valueOfLinear } from "./linear.js";

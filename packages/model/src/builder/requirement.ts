@@ -1,5 +1,5 @@
-import { ModelError } from "../errors.js";
-import { ANYTHING, FINITE, TEXT, validateOptions } from "../validate-options.js";
+import { ModelError } from "../calls/errors.js";
+import { ANYTHING, FINITE, TEXT, validateOptions } from "../calls/validate-options.js";
 import { type Expression, type Relation, sum } from "./expression.js";
 import { valueOfLinear } from "./linear.js";
 import type { Condition, Sketch } from "./sketch.js";

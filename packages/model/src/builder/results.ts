@@ -1,11 +1,11 @@
-import { describeValue, refuseSurplus } from "../arguments.js";
-import { ModelError } from "../errors.js";
-import type { Model } from "../model.js";
-import { pointOf } from "../point.js";
-import { enforcedAt } from "../relaxation.js";
-import type { Point, Solution } from "../solution.js";
+import { describeValue, refuseSurplus } from "../calls/arguments.js";
+import { ModelError } from "../calls/errors.js";
+import { suggestion } from "../calls/nearest-word.js";
+import type { Model } from "../data/model.js";
+import { pointOf } from "../data/point.js";
+import { enforcedAt } from "../data/relaxation.js";
+import type { Point, Solution } from "../data/solution.js";
 import { columnName, rowName } from "../text/algebra.js";
-import { suggestion } from "../text/nearest-word.js";
 import { quote } from "../text/tokens.js";
 import { BUILD_NOTES, settled } from "./definition.js";
 import { Expression, type Variable } from "./expression.js";

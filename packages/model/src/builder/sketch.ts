@@ -1,7 +1,7 @@
-import { describeValue } from "../arguments.js";
-import { ModelError } from "../errors.js";
-import { type Indicator, isBinaryColumn, type Model } from "../model.js";
-import { ModelDraft } from "../model-draft.js";
+import { describeValue } from "../calls/arguments.js";
+import { ModelError } from "../calls/errors.js";
+import { type Indicator, isBinaryColumn, type Model } from "../data/model.js";
+import { ModelDraft } from "../data/model-draft.js";
 import { BUILD_NOTES, enforceAll, type Formula } from "./definition.js";
 import { Expression, type Operand, Variable } from "./expression.js";
 import type { Linear } from "./linear.js";

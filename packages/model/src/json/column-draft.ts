@@ -1,4 +1,4 @@
-import type { Model } from "../model.js";
+import type { Model } from "../data/model.js";
 
 /** A model whose rows are named first, and that then grows a column at a time, each from 0 upwards. */
 export class ColumnDraft {

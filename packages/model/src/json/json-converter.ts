@@ -1,4 +1,4 @@
-import { type Model, VariableKind } from "../model.js";
+import { type Model, VariableKind } from "../data/model.js";
 import { excerpt } from "../text/tokens.js";
 import { ColumnDraft } from "./column-draft.js";
 import { isDescriptive } from "./descriptive-fields.js";

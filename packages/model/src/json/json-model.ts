@@ -1,5 +1,5 @@
-import { checkFileCall } from "../arguments.js";
-import type { Model } from "../model.js";
+import { checkFileCall } from "../calls/arguments.js";
+import type { Model } from "../data/model.js";
 import { type Warning, Warnings } from "../text/warnings.js";
 import { JsonConverter } from "./json-converter.js";
 import { lineOf } from "./json-parser.js";

@@ -1,4 +1,4 @@
-import { ParseError } from "../errors.js";
+import { ParseError } from "../calls/errors.js";
 import { requireWordLength } from "../text/limits.js";
 import { scanQuotedString } from "../text/quoted-string.js";
 import { excerpt } from "../text/tokens.js";

@@ -1,6 +1,6 @@
-import { checkFileCall } from "../arguments.js";
-import { ParseError } from "../errors.js";
-import type { Model } from "../model.js";
+import { checkFileCall } from "../calls/arguments.js";
+import { ParseError } from "../calls/errors.js";
+import type { Model } from "../data/model.js";
 import { decodeText, requireContent } from "../text/encoding.js";
 import { requireTextSize } from "../text/limits.js";
 import { blameFormat } from "../text/other-formats.js";

@@ -1,5 +1,5 @@
 // The loose ways in which a JSON model may spell a table, a name and a number.
-import { ModelError } from "../errors.js";
+import { ModelError } from "../calls/errors.js";
 import { excerpt, parseNumber } from "../text/tokens.js";
 
 /** A key of a table, by which a reader can name the line. */

@@ -1,6 +1,6 @@
 // Models and their parts as people write them. It is for reading; no parser takes it back.
 import { transpose } from "@lp/sparse";
-import { type Model, type Objective, VariableKind } from "../model.js";
+import { type Model, type Objective, VariableKind } from "../data/model.js";
 
 /** Without the noise in the last digits. */
 export function formatNumber(value: number): string {

@@ -1,7 +1,7 @@
 // The one place where the bytes of a text file become characters, and the reverse.
 
-import { describeValue } from "../arguments.js";
-import { ParseError } from "../errors.js";
+import { describeValue } from "../calls/arguments.js";
+import { ParseError } from "../calls/errors.js";
 import { requireTextSize } from "./limits.js";
 
 // Every runtime has these two, but they are in no ECMAScript library of the compiler.

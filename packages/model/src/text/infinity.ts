@@ -1,4 +1,4 @@
-import type { Model } from "../model.js";
+import type { Model } from "../data/model.js";
 import type { Warnings } from "./warnings.js";
 
 /** In MPS and LP files, bounds from this size on are infinite. */

@@ -1,4 +1,4 @@
-import { ParseError } from "../errors.js";
+import { ParseError } from "../calls/errors.js";
 
 /** Just under what V8 can hold in one string. It is some 12 million nonzeros of MPS. */
 export const LARGEST_TEXT_BYTES = 500e6;

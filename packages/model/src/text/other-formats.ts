@@ -1,5 +1,5 @@
 // The formats that people give us, but that we do not read. A reader looks here once it has failed.
-import { ParseError } from "../errors.js";
+import { ParseError } from "../calls/errors.js";
 import { decodeText } from "./encoding.js";
 
 const HEAD_BYTES = 1 << 13;

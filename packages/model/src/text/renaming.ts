@@ -1,6 +1,6 @@
 // A format may be unable to spell a name. Its writer then replaces the name and notes that in a
 // comment, `RENAMED ROW R12 "the old name"`, from which its reader puts the name back.
-import type { Model } from "../model.js";
+import type { Model } from "../data/model.js";
 import { excerpt, quote } from "./tokens.js";
 import type { Warnings } from "./warnings.js";
 

@@ -1,4 +1,4 @@
-import { ParseError } from "../errors.js";
+import { ParseError } from "../calls/errors.js";
 import { decodeText } from "./encoding.js";
 import { requireWordLength } from "./limits.js";
 import { scanQuotedString } from "./quoted-string.js";

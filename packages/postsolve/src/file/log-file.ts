@@ -1,8 +1,9 @@
 // The action log as text; docs/file-formats.md describes it.
 import { LineWriter, numberToken, refuseSurplus, TokenReader } from "@lp/model/internal";
 import { type ActionLog, invertMap, type WholeLog, whole } from "../action-log.js";
-import type { FieldType, Span } from "../action-type.js";
+import type { FieldType } from "../action-type.js";
 import { ACTION_TYPES, type Action, typeOf } from "../actions.js";
+import type { Span } from "../entries.js";
 import { RULE_NAMES } from "../rule-names.js";
 import { entriesText, readEntries, readModelLines, writeModelLines } from "./model-lines.js";
 

@@ -1,5 +1,6 @@
 import { BasisStatus } from "@lp/model";
-import type { ActionOf, ActionType, Span } from "../action-type.js";
+import type { ActionOf, ActionType } from "../action-type.js";
+import type { Span } from "../entries.js";
 import { scaledSide } from "../recovery.js";
 import { splitSum } from "./split-sum.js";
 

@@ -1,4 +1,5 @@
-import type { ActionOf, ActionType, Namer, Span } from "../action-type.js";
+import type { ActionOf, ActionType, Namer } from "../action-type.js";
+import type { Span } from "../entries.js";
 
 /** A column was given a value and moved into the row bounds. */
 export interface FixedColumn extends ActionOf<"fixed-column"> {

@@ -1,5 +1,6 @@
 import { BasisStatus } from "@lp/model";
-import type { ActionOf, ActionType, Span } from "../action-type.js";
+import type { ActionOf, ActionType } from "../action-type.js";
+import type { Span } from "../entries.js";
 
 /** A row holds only with every column at one bound. The actions that follow fix those columns. */
 export interface ForcingRow extends ActionOf<"forcing-row"> {

@@ -1,5 +1,6 @@
 import { BasisStatus } from "@lp/model";
-import type { ActionOf, ActionType, Span } from "../action-type.js";
+import type { ActionOf, ActionType } from "../action-type.js";
+import type { Span } from "../entries.js";
 import type { RuleName } from "../rule-names.js";
 
 /** An equation was solved for a column whose bounds cannot bind, and both were eliminated. */

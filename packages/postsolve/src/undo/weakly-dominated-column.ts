@@ -1,5 +1,6 @@
 import { BasisStatus } from "@lp/model";
-import type { ActionOf, ActionType, Span } from "../action-type.js";
+import type { ActionOf, ActionType } from "../action-type.js";
+import type { Span } from "../entries.js";
 
 /** A row was dropped because a column without cost can always move until the row holds. */
 export interface ReleasedRow extends ActionOf<"released-row"> {

@@ -2,8 +2,8 @@ import { type Model, type Place, validateModel } from "@lp/model";
 import { AMOUNT, OBJECT, refuseSurplus, relaxationOf, validateOptions } from "@lp/model/internal";
 import { finish, type Limits, Monitor } from "@lp/run";
 import { multiplyTransposed } from "@lp/sparse";
-import type { LpSolution } from "../lp-solution.js";
-import { LpSolver } from "../lp-solver.js";
+import type { LpSolution } from "../solve/lp-solution.js";
+import { LpSolver } from "../solve/lp-solver.js";
 
 /** One bound of a row or a column. */
 export interface Conflict extends Place {

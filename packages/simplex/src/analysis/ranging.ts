@@ -1,9 +1,9 @@
 import { type Basis, type Model, ModelError, validateBasis, validateModel } from "@lp/model";
 import { AMOUNT, OBJECT, refuseSurplus, relaxationOf, validateOptions } from "@lp/model/internal";
 import { finish, type Limits, Monitor } from "@lp/run";
-import { loadModel } from "../loaded-model.js";
-import { Pace } from "../pace.js";
-import { SimplexDriver } from "../simplex-driver.js";
+import { loadModel } from "../engine/loaded-model.js";
+import { Pace } from "../engine/pace.js";
+import { SimplexDriver } from "../engine/simplex-driver.js";
 import { FREE, NONE, STILL } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
 import { FEASIBILITY_TOLERANCE, LAST_RESORT_PIVOT_TOLERANCE } from "../tolerances.js";

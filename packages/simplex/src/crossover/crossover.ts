@@ -1,6 +1,6 @@
 import type { SparseVector } from "@lp/sparse/kernel";
-import { hashedFraction } from "../random.js";
 import { ALLOWANCE_SPENT, NEEDS_FACTORS, OPTIMAL } from "../state/codes.js";
+import { hashedFraction } from "../state/random.js";
 import { FALL, NONE, RISE } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
 import { LARGEST_INVERSE_ENTRY, PUSH_PIVOT_TOLERANCE, PUSH_TOLERANCE } from "../tolerances.js";

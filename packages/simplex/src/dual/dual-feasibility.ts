@@ -1,5 +1,5 @@
 // The ways in which the dual simplex method gets and keeps a dual feasible basis.
-import { hashedFraction } from "../random.js";
+import { hashedFraction } from "../state/random.js";
 import { FALL, FREE, RISE, STILL } from "../state/simplex-basis.js";
 import type { SimplexState } from "../state/simplex-state.js";
 import { PERTURBATION } from "../tolerances.js";

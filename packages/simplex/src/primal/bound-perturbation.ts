@@ -1,4 +1,4 @@
-import { hashedFraction } from "../random.js";
+import { hashedFraction } from "../state/random.js";
 import type { SimplexState } from "../state/simplex-state.js";
 import { PERTURBATION } from "../tolerances.js";
 

@@ -11,9 +11,9 @@ import {
 import { MODE } from "@lp/presolve/internal";
 import type { StopSignal } from "@lp/run";
 import type { KernelName } from "@lp/sparse/internal";
-import type { Phase } from "./outcome.js";
-import { PRICING_RULES, type PricingRule } from "./pricing-rule.js";
-import type { Algorithm } from "./simplex-driver.js";
+import type { Phase } from "../engine/outcome.js";
+import { PRICING_RULES, type PricingRule } from "../engine/pricing-rule.js";
+import type { Algorithm } from "../engine/simplex-driver.js";
 
 /** Where a solve stands. */
 export interface LpProgress {

@@ -1,8 +1,8 @@
 import { Barrier, type PrimalDual, planningWork } from "@lp/barrier/internal";
 import type { Steps } from "@lp/run";
-import type { SimplexEngine } from "./engine.js";
+import type { SimplexEngine } from "../engine/engine.js";
+import type { Outcome } from "../engine/outcome.js";
 import { forecastWork, type Sample } from "./forecast.js";
-import type { Outcome } from "./outcome.js";
 
 /** The barrier method goes on to the first error. A point within the second is still worth a crossover. */
 const ACCURACY = 1e-9;

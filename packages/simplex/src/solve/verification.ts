@@ -5,8 +5,8 @@ import {
   measureResiduals,
   provesInfeasible,
 } from "@lp/model";
+import { RESIDUAL_TARGET } from "../tolerances.js";
 import type { LpSolution } from "./lp-solution.js";
-import { RESIDUAL_TARGET } from "./tolerances.js";
 
 /** A solution as it may be returned, and whether it is good enough to stop trying. */
 export interface Verified {

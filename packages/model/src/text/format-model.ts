@@ -1,7 +1,7 @@
-import { refuseSurplus } from "./arguments.js";
-import type { Model } from "./model.js";
-import { modelLines } from "./text/algebra.js";
-import { validateModel } from "./validate.js";
+import { refuseSurplus } from "../calls/arguments.js";
+import { validateModel } from "../checks/validate.js";
+import type { Model } from "../data/model.js";
+import { modelLines } from "./algebra.js";
 
 /** A model as algebra, for people to read: its objective, then a line for each row and each column. */
 export function formatModel(model: Model): string {

@@ -1,7 +1,7 @@
 // What a solve does when the options leave it open. It goes by the model's shape alone.
 import type { Model } from "@lp/model";
 import { countNonzeros, multiply } from "@lp/sparse";
-import type { Algorithm } from "./simplex-driver.js";
+import type { Algorithm } from "../engine/simplex-driver.js";
 
 const FEWEST_ROWS_TO_PERTURB = 24;
 

@@ -11,15 +11,15 @@ import { postsolve } from "@lp/postsolve";
 import { parseMode } from "@lp/presolve";
 import { presolveSteps } from "@lp/presolve/internal";
 import { finish, finishAsync, Monitor, type Steps, type Stop } from "@lp/run";
-import { BarrierRival } from "./barrier-rival.js";
-import { dualIfSmaller } from "./dualizing/dual-model.js";
-import { SimplexEngine } from "./engine.js";
+import { BarrierRival } from "../crossover/barrier-rival.js";
+import { dualIfSmaller } from "../dualizing/dual-model.js";
+import { SimplexEngine } from "../engine/engine.js";
+import type { Outcome } from "../engine/outcome.js";
+import { STRICT_FEASIBILITY_TOLERANCE } from "../tolerances.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
 import { type LpOptions, validateLpOptions } from "./options.js";
-import type { Outcome } from "./outcome.js";
-import { polish } from "./polish.js";
+import { polish, solveAccurately } from "./polish.js";
 import { chooseAlgorithm, choosePresolve, isWorthPerturbing } from "./strategy.js";
-import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
 import { type Verified, verify } from "./verification.js";
 
 const SPARE_ITERATIONS = 300;
@@ -171,7 +171,7 @@ class LpSolve {
         1.1 * this.monitor.iterations + SPARE_ITERATIONS,
       );
     const outcome = yield* this.basis
-      ? engine.solveAccurately(algorithm === "primal" ? algorithm : "dual", false)
+      ? solveAccurately(engine, algorithm === "primal" ? algorithm : "dual", false)
       : this.solveCold(engine, algorithm);
     this.basis = engine.getBasis();
     return verify(this.model, readSolution(this.model, engine, outcome));
@@ -185,7 +185,7 @@ class LpSolve {
     const { model } = engine;
     if (algorithm === "dual" || algorithm === "primal") {
       engine.crash();
-      return yield* engine.solveAccurately(algorithm, isWorthPerturbing(model));
+      return yield* solveAccurately(engine, algorithm, isWorthPerturbing(model));
     }
     const basis = algorithm ? undefined : yield* this.solveDual(model);
     const rival = new BarrierRival(engine, engine.pace.iterationLimit);

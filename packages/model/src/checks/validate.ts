@@ -1,17 +1,17 @@
-import { describeValue, refuseSurplus } from "./arguments.js";
-import { ModelError } from "./errors.js";
+import { describeValue, refuseSurplus } from "../calls/arguments.js";
+import { ModelError } from "../calls/errors.js";
 import {
   describePlace,
   type Indicator,
   isBinaryColumn,
   type Model,
   type Objective,
-  type Place,
   type SpecialOrderedSet,
   VariableKind,
-} from "./model.js";
-import { type Basis, BasisStatus } from "./solution.js";
-import { excerpt } from "./text/tokens.js";
+} from "../data/model.js";
+import type { Place } from "../data/place.js";
+import { type Basis, BasisStatus } from "../data/solution.js";
+import { excerpt } from "../text/tokens.js";
 
 /**
  * Throws a {@link ModelError} unless the model is well formed: right types and lengths, no NaN,

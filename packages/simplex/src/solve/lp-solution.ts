@@ -12,8 +12,8 @@ import {
   type UnboundedSolution,
 } from "@lp/model";
 import { multiply, multiplyTransposed } from "@lp/sparse";
-import type { SimplexEngine } from "./engine.js";
-import type { Outcome } from "./outcome.js";
+import type { SimplexEngine } from "../engine/engine.js";
+import type { Outcome } from "../engine/outcome.js";
 
 /** A `Solution` in which the duals, the basis and the rays are sure to be there. */
 export type LpSolution =

@@ -1,4 +1,4 @@
-import { ModelError } from "./errors.js";
+import { ModelError } from "../calls/errors.js";
 import { type Indicator, type Model, VariableKind } from "./model.js";
 
 /**

@@ -16,7 +16,8 @@ import {
   withRows,
 } from "@lp/model/internal";
 import { finish, Monitor } from "@lp/run";
-import { SimplexEngine } from "./engine.js";
+import { SimplexEngine } from "../engine/engine.js";
+import type { Algorithm } from "../engine/simplex-driver.js";
 import { type LpSolution, readSolution } from "./lp-solution.js";
 import {
   checkedLine,
@@ -27,7 +28,7 @@ import {
   requireIndex,
 } from "./new-lines.js";
 import { type LpOptions, validateLpOptions } from "./options.js";
-import type { Algorithm } from "./simplex-driver.js";
+import { solveAccurately } from "./polish.js";
 import { setPace, solveLpSteps } from "./solve-lp.js";
 import { verify } from "./verification.js";
 
@@ -155,7 +156,7 @@ export class LpSolver {
     if (engine !== this.engine) engine.setBasis(basis);
     this.engine = undefined;
     setPace(engine, monitor, options);
-    const outcome = finish(engine.solveAccurately(options.algorithm, false));
+    const outcome = finish(solveAccurately(engine, options.algorithm, false));
     const { solution, isFinal } = verify(model, readSolution(model, engine, outcome));
     if (!isFinal) {
       engine.release();

@@ -1,7 +1,7 @@
 import { Builds, CompiledKernel } from "@lp/sparse/internal";
-import { bind } from "./generated/bindings.js";
-import { BINARY } from "./generated/release.js";
-import * as javaScript from "./kernel.js";
+import { bind } from "../generated/bindings.js";
+import { BINARY } from "../generated/release.js";
+import * as javaScript from "../kernel.js";
 
 export type Functions = typeof javaScript;
 

@@ -1,10 +1,10 @@
 import type { PrimalDual } from "@lp/barrier/internal";
 import type { Steps } from "@lp/run";
+import type { PrimalSimplex } from "../primal/primal-simplex.js";
+import { ALLOWANCE_SPENT, NEEDS_FACTORS } from "../state/codes.js";
 import type { LoadedModel } from "./loaded-model.js";
 import type { Outcome } from "./outcome.js";
 import { type Pace, WORK_PER_STEP } from "./pace.js";
-import type { PrimalSimplex } from "./primal/primal-simplex.js";
-import { ALLOWANCE_SPENT, NEEDS_FACTORS } from "./state/codes.js";
 
 /** One of the two simplex methods. */
 export type Algorithm = "dual" | "primal";

@@ -1,6 +1,6 @@
 import type { Monitor, Steps } from "@lp/run";
+import type { SimplexState } from "../state/simplex-state.js";
 import type { Outcome, Phase } from "./outcome.js";
-import type { SimplexState } from "./state/simplex-state.js";
 
 const ITERATIONS_BETWEEN_REPORTS = 100;
 

@@ -1,5 +1,5 @@
-import { ModelError } from "./errors.js";
-import { BasisStatus, type Solution } from "./solution.js";
+import { ModelError } from "../calls/errors.js";
+import { BasisStatus, type Solution } from "../data/solution.js";
 
 const POINT = ["objective", "colValue", "rowValue"];
 const STOPPED = [...POINT, "basis"];

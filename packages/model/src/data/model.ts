@@ -1,7 +1,8 @@
 import type { SparseMatrix } from "@lp/sparse";
-import { refuseSurplus, requireObjects } from "./arguments.js";
-import { ModelError } from "./errors.js";
-import { quote } from "./text/tokens.js";
+import { refuseSurplus, requireObjects } from "../calls/arguments.js";
+import { ModelError } from "../calls/errors.js";
+import { quote } from "../text/tokens.js";
+import type { Place } from "./place.js";
 
 /**
  * Optimize `offset + cost·x` subject to `rowLower ≤ A x ≤ rowUpper` and `colLower ≤ x ≤ colUpper`.
@@ -86,14 +87,6 @@ export function isBinaryColumn(
 ): boolean {
   const { integrality, colLower, colUpper } = columns;
   return integrality?.[col] === VariableKind.integer && colLower[col] >= 0 && colUpper[col] <= 1;
-}
-
-/** A row or a column of a model. */
-export interface Place {
-  /** Which of the two. */
-  kind: "row" | "column";
-  /** Counted from 0. */
-  index: number;
 }
 
 /** A place as messages show it: `row "cap"` if the model has names, otherwise `row 3`. */

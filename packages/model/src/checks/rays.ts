@@ -1,8 +1,8 @@
 // The certificates of the two verdicts that have no optimum. A sum counts as zero only if it is
 // tiny beside its own terms, so a ray that passes is exact for a matrix whose entries each differ
 // from the model's by that share, however the model is scaled.
-import { refuseSurplus, requireObjects } from "./arguments.js";
-import type { Model } from "./model.js";
+import { refuseSurplus, requireObjects } from "../calls/arguments.js";
+import type { Model } from "../data/model.js";
 import { sizedProduct, sizedTransposedProduct } from "./sized-product.js";
 import { RAY_CANCELLATION, RAY_NOISE_LEVELS } from "./tolerances.js";
 

@@ -1,10 +1,10 @@
 // The Kuhn–Tucker conditions of a linear program, measured on the model as the user gave it.
 // Every maximum is taken with Math.max, so a NaN anywhere comes out as a NaN residual.
-import { refuseSurplus, requireObjects, requireTolerance } from "./arguments.js";
-import { ModelError } from "./errors.js";
-import type { Model } from "./model.js";
+import { refuseSurplus, requireObjects, requireTolerance } from "../calls/arguments.js";
+import { ModelError } from "../calls/errors.js";
+import type { Model } from "../data/model.js";
+import { type Basis, BasisStatus, type Duals, type Residuals } from "../data/solution.js";
 import { type SizedProduct, sizedProduct, sizedTransposedProduct } from "./sized-product.js";
-import { type Basis, BasisStatus, type Duals, type Residuals } from "./solution.js";
 import { CANCELLATION_SHARE, RESIDUAL_TOLERANCE } from "./tolerances.js";
 
 /** What can be measured: a point, and whatever else the solver gave. */

@@ -3,14 +3,14 @@ import { requireFallBack } from "@lp/model/internal";
 import type { Monitor, Steps } from "@lp/run";
 import { countNonzeros } from "@lp/sparse";
 import type { KernelName, OpenKernel } from "@lp/sparse/internal";
+import type { DualSimplex } from "../dual/dual-simplex.js";
+import type { WarmChanges } from "../dual/warm-changes.js";
+import { ANY_PRICING } from "../state/codes.js";
+import type { LinearProgram } from "../state/linear-program.js";
+import type { ModelUnits } from "../state/model-units.js";
+import type { SimplexState } from "../state/simplex-state.js";
 import { builds, type Functions } from "./builds.js";
-import type { DualSimplex } from "./dual/dual-simplex.js";
-import type { WarmChanges } from "./dual/warm-changes.js";
 import { PRICING_RULES, type PricingRule } from "./pricing-rule.js";
-import { ANY_PRICING } from "./state/codes.js";
-import type { LinearProgram } from "./state/linear-program.js";
-import type { ModelUnits } from "./state/model-units.js";
-import type { SimplexState } from "./state/simplex-state.js";
 
 /** The factors of an earlier program with the same columns. Rows beyond these are new. */
 interface GivenScaling {

@@ -3,15 +3,14 @@ import { type Basis, type Model, provesInfeasible } from "@lp/model";
 import { requireFallBack, type SparseRow, withoutRows, withRows } from "@lp/model/internal";
 import { finish, type Monitor, type Steps } from "@lp/run";
 import type { KernelName } from "@lp/sparse/internal";
+import type { Checkpoint } from "../dual/checkpoint.js";
+import { NONE } from "../state/simplex-basis.js";
 import { carryOver } from "./carry-over.js";
-import type { Checkpoint } from "./dual/checkpoint.js";
 import { type LoadedModel, loadModel } from "./loaded-model.js";
 import type { Outcome } from "./outcome.js";
 import { Pace } from "./pace.js";
-import { polish } from "./polish.js";
 import type { PricingRule } from "./pricing-rule.js";
 import { type Algorithm, SimplexDriver } from "./simplex-driver.js";
-import { NONE } from "./state/simplex-basis.js";
 
 export interface EngineSettings {
   pricing?: PricingRule | undefined;
@@ -113,12 +112,6 @@ export class SimplexEngine {
       this.fallBack(error);
       return yield* this.driver.crossOver(point);
     }
-  }
-
-  /** A whole solve, whose optimum does not lean on the tolerances if that can be helped. */
-  *solveAccurately(algorithm: Algorithm, perturb: boolean): Steps<Outcome> {
-    const outcome = yield* this.solve(algorithm, perturb);
-    return outcome === "optimal" ? yield* polish(this) : outcome;
   }
 
   /** From an optimum under a looser tolerance. */

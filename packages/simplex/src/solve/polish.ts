@@ -1,7 +1,8 @@
 import type { Steps } from "@lp/run";
-import type { SimplexEngine } from "./engine.js";
-import type { Outcome } from "./outcome.js";
-import { STRICT_FEASIBILITY_TOLERANCE } from "./tolerances.js";
+import type { SimplexEngine } from "../engine/engine.js";
+import type { Outcome } from "../engine/outcome.js";
+import type { Algorithm } from "../engine/simplex-driver.js";
+import { STRICT_FEASIBILITY_TOLERANCE } from "../tolerances.js";
 
 /**
  * An optimum that leans on the tolerance can have an objective that is off by far more: by an
@@ -29,4 +30,14 @@ function* tryStrictly(engine: SimplexEngine, solve: Steps<Outcome>): Steps<Outco
   if (outcome === "optimal") return outcome;
   engine.setBasis(basis);
   return yield* engine.cleanUp();
+}
+
+/** A whole solve, whose optimum does not lean on the tolerances if that can be helped. */
+export function* solveAccurately(
+  engine: SimplexEngine,
+  algorithm: Algorithm,
+  perturb: boolean,
+): Steps<Outcome> {
+  const outcome = yield* engine.solve(algorithm, perturb);
+  return outcome === "optimal" ? yield* polish(engine) : outcome;
 }

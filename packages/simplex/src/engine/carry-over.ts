@@ -1,5 +1,5 @@
+import { NONE } from "../state/simplex-basis.js";
 import type { LoadedModel } from "./loaded-model.js";
-import { NONE } from "./state/simplex-basis.js";
 
 /**
  * Gives a model with the same columns the basis and edge weights of another. `newRow` holds each old
