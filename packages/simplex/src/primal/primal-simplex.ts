@@ -105,9 +105,10 @@ export class PrimalSimplex {
     }
   }
 
-  /** A tiny gain is not worth a basis that is nearly singular. */
+  /** A tiny gain is not worth a basis that is nearly singular, unless its edge is known to be long. */
   private isRash(slot: i32, gain: f64): boolean {
-    const { pivotColumn, tolerance } = this.state;
+    const { pivotColumn, tolerance, faintGain } = this.state;
+    if (gain > faintGain) return false;
     const isFaint = !this.isPhaseOne && gain > tolerance && gain <= UNPIVOTABLE_GAIN * tolerance;
     return isFaint && Math.abs(pivotColumn.value[slot]) < PUSH_PIVOT_TOLERANCE;
   }
