@@ -42,7 +42,7 @@ test("notices every changed byte and every cut", () => {
 });
 
 test.each([
-  ["version 2", (file) => file.writeUInt32LE(2, 8)],
+  ["version 99", (file) => file.writeUInt32LE(99, 8)],
   ["runs past the end", (file) => file.writeUInt32LE(0xfffffff0, 44)],
   ["needs a newer release", (file) => file.write("novel", 24)],
   ["matrix.start begins with 7", (file) => file.writeInt32LE(7, file.indexOf("start\0") + 24)],

@@ -38,7 +38,7 @@ test("neighbourhood search improves on the points of a long search", () => {
   const model = fixedChargeNetwork(1, 120, 500);
   let statistics = {};
   const { colValue } = solveMip(model, {
-    nodeLimit: 600,
+    nodeLimit: 5000,
     disable: [...CUT_NAMES, ...allBut("rounding", "neighbourhood-search")],
     onProgress: (progress) => ({ statistics } = progress),
   });

@@ -119,7 +119,7 @@ test("refuses a log that is cut short anywhere", () => {
 });
 
 test.each([
-  ["line 1: the log is of version 3", text.replace("log 1", "log 3")],
+  ["line 1: the log is of version 99", text.replace("log 1", "log 99")],
   ["not an action log", "NAME model\n"],
   ["from 0 to 19, not 20", text.replace("free-row 9", "free-row 20")],
   ["row 0 is removed twice", text.replace("free-row 9", "free-row 0")],

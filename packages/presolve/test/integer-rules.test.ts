@@ -116,7 +116,12 @@ test("probing lowers a big M to what the other rows leave", () => {
 test("a budget in cents that is met exactly keeps its best choice", () => {
   const weights = [399999999.99, 600000000, 100000000.01, 500000000, 400000000];
   const { model } = presolve(binaries([-27, -48, -14, -41, -50], [[-INF, weights, 1499999999.99]]));
-  expect(Math.min(...enumeratePoints(model).map((point) => objectiveValue(model, point)))).toBe(
-    -132,
+  // The enumeration's relative tolerance is wider than a cent.
+  const [[, entries, limit]] = toDense(model).rows;
+  const cents = (amount) => Math.round(100 * amount);
+  const affordable = enumeratePoints(model).filter(
+    (point) =>
+      entries.reduce((sum, entry, col) => sum + cents(entry) * point[col], 0) <= cents(limit),
   );
+  expect(Math.min(...affordable.map((point) => objectiveValue(model, point)))).toBe(-132);
 });
