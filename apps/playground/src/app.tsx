@@ -1,57 +1,91 @@
-import type { Model } from "@lp/model";
 import { parseMode } from "@lp/presolve";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import { InputPanel } from "./input/input-panel.js";
-import { PicturePanel } from "./picture/picture-panel.js";
-import { Downloads } from "./result/downloads.js";
-import { ResultPanel } from "./result/result-panel.js";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { ModelPanel } from "./input/model-panel.js";
+import { useInput } from "./input/use-input.js";
+import { PresolveView } from "./presolve-view.js";
+import { AnswerPanel } from "./result/answer-panel.js";
 import { modeOf } from "./rules/flags.js";
-import { RulesPanel } from "./rules/rules-panel.js";
-import { useReduction } from "./rules/use-reduction.js";
-import { SolvePanel } from "./solve/solve-panel.js";
 import { useSolve } from "./solve/use-solve.js";
+import { type Tab, Tabs } from "./tabs.js";
+
+/** A model with no more nonzeros is solved as the page opens. */
+const SOLVED_AT_ONCE = 200;
 
 export function App(): VNode {
-  const [opened, setOpened] = useState<{ model: Model; serial: number }>();
-  const open = (model: Model): void =>
-    setOpened((last) => ({ model, serial: (last?.serial ?? 0) + 1 }));
+  const [tab, setTab] = useState<Tab>("model");
+  const [flags, setFlags] = useState(() => parseMode("all"));
+  const mode = modeOf(flags);
+  const input = useInput();
+  const solve = useSolve(input.model);
+  const isBusy = solve.activity !== undefined;
+
+  async function solveNow(): Promise<void> {
+    const model = await input.latest();
+    if (model) solve.start(model, mode);
+    setTab("model");
+    // On a phone the answer is under the editor.
+    requestAnimationFrame(() => {
+      const panel = document.getElementById(model ? "result" : "input");
+      if (panel && (!model || panel.offsetTop > innerHeight / 2)) panel.scrollIntoView();
+    });
+  }
+  const hasOpened = useRef(false);
+  useEffect(() => {
+    if (hasOpened.current || input.isReading) return;
+    hasOpened.current = true;
+    if (input.model && input.model.matrix.value.length <= SOLVED_AT_ONCE)
+      solve.start(input.model, mode);
+  }, [input.isReading]);
+
+  // The buttons are never truly disabled, which would drop the keyboard's focus.
   return (
     <>
       <header>
-        <h1>See what presolve does</h1>
-        <p>
-          The @lp playground reduces and solves a linear or integer program in your browser. The
-          model is sent nowhere.
-        </p>
+        <h1>@lp playground</h1>
+        <Tabs current={tab} onChoose={setTab} />
+        <button
+          type="button"
+          class="primary"
+          aria-disabled={isBusy}
+          aria-keyshortcuts="Control+Enter"
+          onClick={solveNow}
+        >
+          Solve
+        </button>
+        <button type="button" aria-disabled={!isBusy} onClick={solve.stop}>
+          Stop
+        </button>
+        <span id="activity" role="status">
+          {solve.activity ? `${solve.activity}…` : solve.notice}
+        </span>
+        <p class="quiet">It runs in your browser. The model is sent nowhere.</p>
       </header>
       <main>
-        <InputPanel onOpen={open} />
-        {opened && <Workbench key={opened.serial} model={opened.model} />}
+        <div id="model-view" role="tabpanel" aria-labelledby="model-tab" hidden={tab !== "model"}>
+          <ModelPanel input={input} onSolve={solveNow} />
+          <AnswerPanel model={input.model} solve={solve} />
+        </div>
+        <div
+          id="presolve-view"
+          role="tabpanel"
+          aria-labelledby="presolve-tab"
+          hidden={tab !== "presolve"}
+        >
+          {tab === "presolve" &&
+            (input.model ? (
+              <PresolveView
+                key={input.serial}
+                model={input.model}
+                flags={flags}
+                onFlags={setFlags}
+                solve={solve}
+              />
+            ) : (
+              <section>There is no model to presolve until its text can be read.</section>
+            ))}
+        </div>
       </main>
-    </>
-  );
-}
-
-/** Everything about one model. Another model gets a new one, so nothing of the last is left. */
-function Workbench({ model }: { model: Model }): VNode {
-  const [flags, setFlags] = useState(() => parseMode("all"));
-  const mode = modeOf(flags);
-  const reducing = useReduction(model, mode);
-  const { reduction, isCurrent } = reducing;
-  const solve = useSolve(model);
-  return (
-    <>
-      <PicturePanel model={model} {...reducing} />
-      <RulesPanel flags={flags} onChange={setFlags} stats={reduction?.stats} />
-      <SolvePanel model={model} mode={mode} solve={solve} />
-      <ResultPanel model={model} solve={solve}>
-        <Downloads
-          model={model}
-          reduction={isCurrent ? reduction : undefined}
-          solution={solve.solution}
-        />
-      </ResultPanel>
     </>
   );
 }

@@ -32,9 +32,9 @@ export function browser() {
 }
 
 /** The built page, from the disk, with its first example shown. An error or a request fails the test. */
-export async function openPage(options = {}) {
+export async function openPage(options = {}, address = PAGE) {
   const context = await (await browser()).newContext({
-    viewport: { width: 1360, height: 1000 },
+    viewport: { width: 1366, height: 900 },
     ...options,
   });
   const page = await context.newPage();
@@ -53,16 +53,18 @@ export async function openPage(options = {}) {
   const text = (selector) => page.locator(selector).innerText();
   const button = (name) => page.getByRole("button", { name, exact: true });
   const settled = () => page.waitForSelector('#picture[aria-busy="false"]');
-  const shows = async (source) => {
-    await page.getByText(`Showing ${source}`, { exact: true }).waitFor();
-    await settled();
-  };
+  const shows = (source) =>
+    page
+      .locator('#input[aria-busy="false"] #source', { hasText: `Showing ${source}:` })
+      .waitFor({ state: "attached" });
+  const toTab = (name) => page.getByRole("tab", { name }).click();
+  const idle = () => eventually(() => page.locator("#activity").textContent()).toBe("");
   const pick = (name, content) =>
     page
       .getByLabel("Open a file")
       .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
-  await page.goto(PAGE);
-  await settled();
+  await page.goto(address);
+  await page.waitForSelector('#input[aria-busy="false"]');
   return {
     page,
     text,
@@ -71,18 +73,28 @@ export async function openPage(options = {}) {
     shows,
     pick,
     async open(name, content) {
+      await toTab("Model");
       await pick(name, content);
       await shows(name);
     },
     async example(name) {
+      await toTab("Model");
       await page.getByLabel("Example").selectOption(name);
       await shows(name);
     },
     async solve() {
+      await idle();
       await button("Solve").click();
       await page.waitForSelector("#status");
-      await eventually(() => text("#solve [role=status]")).toBe("");
+      await idle();
     },
+    async toPresolve() {
+      await toTab("Presolve");
+      await settled();
+    },
+    editor: page.getByLabel("Model text"),
+    /** All of it: the editor holds only the lines in view. */
+    modelText: () => page.evaluate(() => JSON.parse(localStorage.getItem("lp-playground-1")).text),
     /** The cells of a table's body. */
     cells: (selector) =>
       page
@@ -115,3 +127,5 @@ Bounds
  rent = 1
 End
 `;
+
+export const PLAN = "Production plan (LP)";

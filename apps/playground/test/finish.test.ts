@@ -1,9 +1,9 @@
 import axe from "axe-core";
 import { expect } from "vitest";
-import { browserTest, eventually, openPage } from "./browser.js";
+import { browserTest, eventually, openPage, PLAN } from "./browser.js";
 
 browserTest("it works from the keyboard alone", async () => {
-  const { page, text, settled } = await openPage();
+  const { page, text, settled, shows } = await openPage();
   const focused = () =>
     page.evaluate(
       () =>
@@ -12,10 +12,21 @@ browserTest("it works from the keyboard alone", async () => {
         document.activeElement.textContent,
     );
   const tabTo = async (label) => {
-    for (let k = 0; k < 40 && !label.test(await focused()); k++) await page.keyboard.press("Tab");
+    for (let k = 0; k < 60 && !label.test(await focused()); k++) await page.keyboard.press("Tab");
     expect(await focused()).toMatch(label);
   };
-  await tabTo(/^Open a file/);
+  await tabTo(/^Model text/);
+  await page.keyboard.press("Control+a");
+  await page.keyboard.type("Maximize x Subject To x <= 7 End");
+  await page.keyboard.press("Control+Enter");
+  await eventually(() => text("#objective")).toBe("7");
+  await tabTo(/^Solution$/);
+  await tabTo(/^Example/);
+  await page.keyboard.type("Prod");
+  await shows(PLAN);
+  await tabTo(/^Model$/);
+  await page.keyboard.press("ArrowRight");
+  await settled();
   await tabTo(/^The matrix before/);
   for (const key of ["ArrowDown", "ArrowDown", "ArrowRight", "+"]) await page.keyboard.press(key);
   expect(await text("#readout")).toMatch(/Row balance_p1_w2 [\s\S]*Column make_p1_w2 /);
@@ -24,9 +35,6 @@ browserTest("it works from the keyboard alone", async () => {
   await page.keyboard.press("Space");
   await settled();
   expect(await text(".legend")).not.toContain("singleton-row");
-  await tabTo(/^Solve$/);
-  await page.keyboard.press("Enter");
-  expect(await text("#status")).toBe("optimal");
   await tabTo(/^Action log$/);
   const [download] = await Promise.all([
     page.waitForEvent("download"),
@@ -35,33 +43,71 @@ browserTest("it works from the keyboard alone", async () => {
   expect(download.suggestedFilename()).toBe("actions.txt");
 });
 
-for (const [colorScheme, width] of [
-  ["light", 1360],
-  ["dark", 1360],
-  ["light", 340],
-  ["dark", 340],
-]) {
-  browserTest(`in ${colorScheme} at ${width} pixels it fits, and axe finds no fault`, async () => {
-    const { page, solve, button } = await openPage({
-      colorScheme,
-      viewport: { width, height: 800 },
-    });
+const [LAPTOP, PHONE] = [
+  { width: 1366, height: 650 },
+  { width: 340, height: 640 },
+];
+
+browserTest(
+  "a laptop's first screen has the editor, Solve and the answer; a phone's has the first two",
+  async () => {
+    const isInView = (page, selector) =>
+      page.locator(selector).evaluate((element) => {
+        const { top, bottom } = element.getBoundingClientRect();
+        return top >= 0 && bottom <= innerHeight;
+      });
+    const laptop = await openPage({ viewport: LAPTOP });
+    for (const selector of [".editor", ".primary", "#objective", "#region", "#variables"])
+      expect(await isInView(laptop.page, selector), selector).toBe(true);
+    const { page, solve } = await openPage({ viewport: PHONE });
+    for (const selector of [".editor", ".primary"])
+      expect(await isInView(page, selector), selector).toBe(true);
     await solve();
-    await button("Compare with and without presolve").click();
-    await page.waitForSelector("#comparison");
-    const overflow = () =>
-      [...document.querySelectorAll("html, section")]
-        .filter((each) => each.scrollWidth > each.clientWidth)
-        .map((each) => each.id);
-    expect(await page.evaluate(overflow)).toEqual([]);
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run());
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  });
+    await eventually(() => isInView(page, "#objective")).toBe(true);
+  },
+);
+
+for (const [colorScheme, viewport] of [
+  ["light", LAPTOP],
+  ["dark", LAPTOP],
+  ["light", PHONE],
+  ["dark", PHONE],
+]) {
+  browserTest(
+    `in ${colorScheme} at ${viewport.width} pixels it fits, and axe finds no fault`,
+    async () => {
+      const { page, solve, button, example, toPresolve } = await openPage({
+        colorScheme,
+        viewport,
+      });
+      await page.evaluate(axe.source);
+      const expectNoFault = async () => {
+        const overflow = () =>
+          [...document.querySelectorAll("html, section")]
+            .filter((each) => each.scrollWidth > each.clientWidth)
+            .map((each) => each.id);
+        expect(await page.evaluate(overflow)).toEqual([]);
+        const { violations } = await page.evaluate(() => window.axe.run());
+        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      };
+      await page.getByText("How to write a model").click();
+      for (const name of ["Workshop (two variables)", PLAN]) {
+        await example(name);
+        await solve();
+        await expectNoFault();
+        await toPresolve();
+        await button("Compare with and without presolve").click();
+        await page.waitForSelector("#comparison");
+        await expectNoFault();
+      }
+    },
+  );
 }
 
 browserTest("the picture follows a change from light to dark", async () => {
-  const { page, colours } = await openPage({ colorScheme: "light" });
+  const { page, colours, example, toPresolve } = await openPage({ colorScheme: "light" });
+  await example(PLAN);
+  await toPresolve();
   const commonest = async () =>
     Object.entries(await colours("#after")).sort((first, second) => second[1] - first[1])[0][0];
   expect(await commonest()).toBe("rgb(255, 255, 255)");
@@ -70,7 +116,7 @@ browserTest("the picture follows a change from light to dark", async () => {
 });
 
 browserTest("a name that holds HTML is shown as text everywhere", async () => {
-  const { page, open, pick, solve, text } = await openPage();
+  const { page, open, pick, solve, text, toPresolve } = await openPage();
   const name = "<img src=x onerror=console.error(1)><i>boo</i>";
   const model = (constraints) =>
     JSON.stringify({
@@ -79,19 +125,21 @@ browserTest("a name that holds HTML is shown as text everywhere", async () => {
       constraints,
       variables: { [name]: { cost: 1, [name]: 1, other: 1 } },
     });
-  const expectText = async (selector) => {
-    await eventually(() => text(selector)).toContain(name);
-    expect(await page.locator("img, i").count()).toBe(0);
+  const expectText = async (selector, expected = name) => {
+    await eventually(() => text(selector)).toContain(expected);
+    expect(await page.locator('img[src="x"], i').count()).toBe(0);
   };
   await open(`${name.replace("/", "")}.json`, model({ [name]: { min: 2 } }));
+  await toPresolve();
   await page.getByLabel("Find a row or column").fill("<img");
+  for (const selector of ["#readout", "#before"]) await expectText(selector);
   await solve();
-  for (const selector of ["#readout", "#variables", "#constraints"]) await expectText(selector);
+  for (const selector of ["#variables", "#constraints"]) await expectText(selector);
   await open("conflict.json", model({ [name]: { max: 1 }, other: { min: 2 } }));
   await solve();
-  await expectText("#conflict");
-  await pick("bad.mps", `ROWS\n${name}\n`);
-  await expectText("[role=alert]");
+  await expectText(".conflict");
+  await pick("bad.mps", "ROWS\n N cost\nCOLUMNS\n x <i>boo</i> 1\nENDATA\n");
+  await expectText("[role=alert]", "<i>boo</i>");
 });
 
 browserTest("the browser is told to allow no connection", async () => {

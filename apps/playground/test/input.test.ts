@@ -16,10 +16,11 @@ const JSON_SHOP = JSON.stringify({
   },
 });
 
-browserTest("it opens on an example, and each example reaches its verdict", async () => {
+browserTest("it opens on a solved example, and each example reaches its verdict", async () => {
   const { text, example, solve } = await openPage();
-  expect(await text("#before figcaption")).toContain("360 rows, 396 columns");
+  await eventually(() => text("#objective")).toBe("940");
   for (const [name, status] of [
+    ["Kilns (yes or no)", "optimal"],
     ["Warehouses (integer)", "optimal"],
     ["Overbooked clinic (infeasible)", "infeasible"],
     ["Production plan (LP)", "optimal"],
@@ -65,48 +66,86 @@ browserTest("a file can be dropped or pasted anywhere", async () => {
       [type, SHOP],
     );
     await shows(`${type}.lp`);
-    expect(await text("#before figcaption")).toContain("4 rows, 4 columns, 11 nonzeros");
+    expect(await text("#source")).toContain("4 rows, 4 columns, 11 nonzeros");
   }
 });
 
-browserTest("an error in typed text selects its line, and the text is kept", async () => {
-  const { page, button, text, shows, example } = await openPage();
-  const editor = page.getByLabel("Model text");
-  const faulty = SHOP.replace("3 z <= 13", "3 z <= <= 13");
-  await page.getByText("Paste or edit the text").click();
-  expect(await editor.inputValue()).toContain("balance_p1_w1");
-  await editor.fill(faulty);
-  await button("Read this text").click();
-  expect(await text("[role=alert]")).toContain("line 6");
-  expect(
-    await editor.evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd)),
-  ).toBe(" glue: x + y + 3 z <= <= 13");
+browserTest(
+  "an error is marked on its line as you type, and Solve takes the text as it is",
+  async () => {
+    const { page, editor, button, text } = await openPage();
+    expect(await page.locator(".tok-keyword").first().innerText()).toBe("Maximize");
+    await editor.fill(SHOP.replace("3 z <= 13", "3 z <= <= 13"));
+    expect(await text("[role=alert]")).toContain("line 6");
+    expect(await page.locator(".cm-line:has(.cm-lintRange-error)").innerText()).toBe(
+      " glue: x + y + 3 z <= <= 13",
+    );
+    await button("Solve").click();
+    expect(await text("#result")).toContain("Not solved yet");
+    await editor.fill(SHOP);
+    await editor.press("Control+Enter");
+    await eventually(() => text("#objective")).toBe("41");
+    expect(await page.locator("[role=alert], .cm-lintRange-error").count()).toBe(0);
+  },
+);
 
-  await example("Warehouses (integer)");
-  expect(await editor.inputValue()).toBe(faulty);
+browserTest("an example replaces typed text, which a reload and the list still have", async () => {
+  const { page, editor, shows, example, text } = await openPage();
   await editor.fill(SHOP);
-  await button("Read this text").click();
-  await shows("your text");
-  expect(await page.getByRole("alert").count()).toBe(0);
+  await page.reload();
+  await eventually(() => text("#objective")).toBe("41");
+  await example("Kilns (yes or no)");
+  expect(await editor.innerText()).not.toContain("glue");
+  await page.reload();
+  await shows("Kilns (yes or no)");
+  await example("your text");
+  expect(await editor.innerText()).toContain("glue");
 });
 
-browserTest("a bad file gets its cause, and the last model stays", async () => {
-  const { pick, text } = await openPage();
-  for (const [content, cause] of [
-    ["ROWS\n N cost\nCOLUMNS\n x nowhere 1\nENDATA\n", /line 4: .*"nowhere".*\n+ x nowhere 1/],
-    [gzipSync(SHOP).subarray(0, 40), /gzip data are damaged/],
-    [writeDit(readLp(SHOP)).subarray(0, 99), /cut short/],
-    [gzipSync(Buffer.alloc(201e6), { level: 1 }), /limit of 200 MB/],
-  ]) {
-    await pick("bad", content);
-    await eventually(() => text("[role=alert]")).toMatch(cause);
-    expect(await text("#before figcaption")).toContain("360 rows");
-  }
+browserTest("a link holds the model in its fragment, and its text stays text", async () => {
+  const { page, editor, button, example } = await openPage();
+  const html = "<img src=x onerror=console.error(1)>";
+  await editor.fill(`\\ ${html} é\n${SHOP}`);
+  await button("Share").click();
+  const link = await page.locator("#share input").inputValue();
+  expect(link).toMatch(/index\.html#model=[\w-]+$/);
+  const other = await openPage({}, link);
+  await eventually(() => other.text("#objective")).toBe("41");
+  expect(await other.editor.innerText()).toContain(`${html} é`);
+  expect(await other.page.locator('img[src="x"]').count()).toBe(0);
+  expect(await (await openPage({}, link.slice(0, -30))).text("[role=alert]")).toContain(
+    "Cannot read the link",
+  );
+  await example("Large production plan (LP)");
+  await button("Share").click();
+  await eventually(() => page.locator("#share").innerText()).toContain("too large for a link");
 });
+
+browserTest(
+  "a bad file gets its cause, and unless it has text to mend the last model stays",
+  async () => {
+    const { page, pick, text } = await openPage();
+    for (const [content, cause] of [
+      [gzipSync(SHOP).subarray(0, 40), /gzip data are damaged/],
+      [writeDit(readLp(SHOP)).subarray(0, 99), /cut short/],
+      [gzipSync(Buffer.alloc(201e6), { level: 1 }), /limit of 200 MB/],
+    ]) {
+      await pick("bad", content);
+      await eventually(() => text("[role=alert]")).toMatch(cause);
+      expect(await text("#source")).toContain("Showing Workshop");
+    }
+    await pick("bad", "ROWS\n N cost\nCOLUMNS\n x nowhere 1\nENDATA\n");
+    await eventually(() => text("[role=alert]")).toMatch(/line 4: .*"nowhere"/);
+    expect(await page.locator(".cm-line:has(.cm-lintRange-error)").innerText()).toBe(
+      " x nowhere 1",
+    );
+  },
+);
 
 browserTest("a reader's warnings are shown", async () => {
-  const { open, text } = await openPage();
+  const { open, text, toPresolve } = await openPage();
   await open("two.mps", "ROWS\n N cost\n N spare\nCOLUMNS\n x cost 1 spare 1\nENDATA\n");
   expect(await text(".warning")).toMatch(/line 3: .*"spare"/);
+  await toPresolve();
   expect(await text("#after")).toContain("Nothing is left");
 });

@@ -1,7 +1,7 @@
 import { readLp } from "@lp/lp-format";
 import { presolve } from "@lp/presolve";
 import { expect } from "vitest";
-import { browserTest, eventually, openPage, SHOP } from "./browser.js";
+import { browserTest, eventually, openPage, PLAN, SHOP } from "./browser.js";
 
 const swatch = (page, rule) =>
   page
@@ -9,15 +9,31 @@ const swatch = (page, rule) =>
     .locator(".swatch")
     .evaluate((element) => element.style.background);
 
+/** SHOP with enough idle columns to be drawn, and not listed. */
+const WIDE_SHOP = SHOP.replace(
+  "Bounds\n",
+  `Bounds\n${[..."abcdefgh"].map((name) => ` ${name} = 0\n`).join("")}`,
+);
+
 async function pointAt(page, figure, row, column) {
   const box = await page.locator(`${figure} canvas`).boundingBox();
-  const along = (start, length, index) => start + 10 + ((length - 10) * (index + 0.5)) / 4;
-  await page.mouse.move(along(box.x, box.width, column), along(box.y, box.height, row));
+  const along = (start, length, share) => start + 10 + (length - 10) * share;
+  await page.mouse.move(
+    along(box.x, box.width, (column + 0.5) / 12),
+    along(box.y, box.height, (row + 0.5) / 4),
+  );
+}
+
+/** The page at the picture of an example, or of a text. */
+async function openPicture(name, content) {
+  const opened = await openPage();
+  await (content ? opened.open(name, content) : opened.example(name));
+  await opened.toPresolve();
+  return opened;
 }
 
 browserTest("the two pictures stand side by side, and each rule has its colour", async () => {
-  const { page, open, colours, text } = await openPage();
-  await open("shop.lp", SHOP);
+  const { page, colours, text } = await openPicture("shop.lp", WIDE_SHOP);
   const [left, right] = await Promise.all(
     ["#before", "#after"].map((id) => page.locator(`${id} canvas`).boundingBox()),
   );
@@ -40,8 +56,7 @@ browserTest("the two pictures stand side by side, and each rule has its colour",
 });
 
 browserTest("pointing says which rule removed a row or column, and why", async () => {
-  const { page, open, text } = await openPage();
-  await open("shop.lp", SHOP);
+  const { page, text } = await openPicture("shop.lp", WIDE_SHOP);
   await pointAt(page, "#before", 0, 3);
   await eventually(() => text("#readout")).toMatch(
     /Row cap was removed by singleton-row: .*only a bound on column "x".*\n+Column rent was removed by fixed-column/,
@@ -51,7 +66,7 @@ browserTest("pointing says which rule removed a row or column, and why", async (
 });
 
 browserTest("searching finds a name, and Enter goes to the next", async () => {
-  const { page, text } = await openPage();
+  const { page, text } = await openPicture(PLAN);
   const search = page.getByLabel("Find a row or column");
   await search.fill("DEMAND_p2_w1");
   expect(await text("#readout")).toContain("Row demand_p2_w1 was removed by singleton-row");
@@ -65,8 +80,7 @@ browserTest("searching finds a name, and Enter goes to the next", async () => {
 browserTest(
   "100,000 nonzeros can be zoomed down to single entries, and pointing redraws nothing",
   async () => {
-    const { page, example, text, button } = await openPage();
-    await example("Large production plan (LP)");
+    const { page, text, button } = await openPicture("Large production plan (LP)");
     expect(
       Number(/([\d,]+) nonzeros/.exec(await text("#before figcaption"))[1].replace(",", "")),
     ).toBeGreaterThan(100_000);
@@ -84,7 +98,7 @@ browserTest(
 );
 
 browserTest("dragging moves a zoomed picture", async () => {
-  const { page, button, text } = await openPage();
+  const { page, button, text } = await openPicture(PLAN);
   for (let k = 0; k < 3; k++) await button("Zoom in").click();
   const { x, y } = await page.locator("#before canvas").boundingBox();
   await page.mouse.move(x + 50, y + 50);
@@ -97,8 +111,8 @@ browserTest("dragging moves a zoomed picture", async () => {
 });
 
 browserTest("each flag has a switch, a sentence and its counts, and a change redraws", async () => {
-  const { page, cells, settled, colours, text } = await openPage();
-  const model = readLp(await page.getByLabel("Model text").inputValue());
+  const { page, cells, settled, colours, text, modelText } = await openPicture(PLAN);
+  const model = readLp(await modelText());
   const counts = async () => (await cells("#rules")).filter((row) => row.length > 1);
   const totals = async () => {
     const rows = await counts();
@@ -115,7 +129,7 @@ browserTest("each flag has a switch, a sentence and its counts, and a change red
     await settled();
   };
   expect(await page.locator("#rules code").allInnerTexts()).toEqual(
-    "min sr fsc fdr dc ne es de ag pr pc le int".split(" "),
+    "min sr fsc fdr dc ne es de ag pr pc le int di".split(" "),
   );
   for (const sentence of await page.locator("#rules td small").allInnerTexts())
     expect(sentence).toMatch(/^[A-Z][^.]{20,}\.$/);
@@ -131,8 +145,33 @@ browserTest("each flag has a switch, a sentence and its counts, and a change red
   expect((await counts())[1].slice(1)).toEqual(["96", "0", "96"]);
 });
 
-browserTest("a verdict of presolve stands in place of the second picture", async () => {
-  const { open, text } = await openPage();
-  await open("stuck.lp", "Minimize\n x\nSubject To\n never: x + y <= -1\nEnd\n");
-  expect(await text("#after")).toMatch(/infeasible: row "never"/);
-});
+browserTest(
+  "the conflict stands in place of the second picture, and is the one of the answer",
+  async () => {
+    const { text, solve } = await openPicture(
+      "stuck.lp",
+      "Minimize\n x\nSubject To\n never: x + y <= -1\nEnd\n",
+    );
+    const conflict = await text("#after .conflict");
+    expect(conflict).toMatch(/never: x \+ y <= -1[\s\S]*Presolve finds that row "never"/);
+    await solve();
+    expect(await text("#result .conflict")).toBe(conflict);
+  },
+);
+
+browserTest(
+  "a small matrix is a table with its names, in which what went is struck out",
+  async () => {
+    const { page, cells, text } = await openPicture("shop.lp", SHOP);
+    expect((await cells("#before"))[2]).toEqual(["wood", "2", "3", "1", "1", "≤ 20"]);
+    expect((await cells("#after"))[1]).toEqual(["wood", "2", "3", "1", "≤ 19"]);
+    expect(await page.locator("#before th.removed").allInnerTexts()).toEqual([
+      "rent",
+      "cap",
+      "loose",
+    ]);
+    expect(await page.locator("#picture canvas").count()).toBe(0);
+    await page.locator("#before").getByRole("button", { name: "cap" }).focus();
+    await eventually(() => text("#readout")).toContain("Row cap was removed by singleton-row");
+  },
+);

@@ -8,32 +8,69 @@ import { writeMps } from "@lp/mps";
 import { solveLp } from "@lp/simplex";
 import { marketSplit } from "@lp/test-support";
 import { expect, onTestFinished } from "vitest";
-import { browserTest, eventually, openPage, SHOP } from "./browser.js";
+import { browserTest, eventually, openPage, PLAN, SHOP } from "./browser.js";
 
 const [BLUE, ORANGE] = ["rgb(0, 114, 178)", "rgb(230, 159, 0)"];
 
-browserTest("an LP gets a chart, and searchable tables with duals", async () => {
-  const { page, open, solve, text, cells, colours } = await openPage();
-  await open("shop.lp", SHOP);
+browserTest(
+  "an LP gets tables with duals and ranges, and no chart of a few iterations",
+  async () => {
+    const { page, open, solve, text, cells } = await openPage();
+    await open("shop.lp", SHOP);
+    await solve();
+    expect([await text("#status"), await text("#objective")]).toEqual(["optimal", "41"]);
+    expect(await page.locator("#progress, #region").count()).toBe(0);
+    expect((await cells("#variables"))[0]).toEqual(["x", "4", "0 to ∞", "0", "3.125 to ∞"]);
+    await page.getByLabel("Search the constraints").fill("OO");
+    expect((await cells("#constraints")).map((row) => row.slice(0, 4))).toEqual([
+      ["wood", "20", "−∞ to 20", "0.875"],
+      ["loose", "9", "−5 to ∞", "0"],
+    ]);
+  },
+);
+
+browserTest("a long table opens on its nonzeros, sorts, and turns its pages", async () => {
+  const { page, example, solve, cells, text } = await openPage();
+  await example(PLAN);
   await solve();
-  expect([await text("#status"), await text("#objective")]).toEqual(["optimal", "41"]);
-  expect(await text("#progress figcaption")).toMatch(/objective 41$/);
-  expect(await colours("#progress")).toHaveProperty([BLUE]);
-  expect((await cells("#variables"))[3]).toEqual(["rent", "1", "1", "1", "−1.875"]);
-  await page.getByLabel("Search the constraints").fill("OO");
-  expect(await cells("#constraints")).toEqual([
-    ["wood", "20", "−∞", "20", "0.875"],
-    ["loose", "9", "−5", "∞", "0"],
+  const table = page.locator("#variables");
+  const values = async () => (await cells("#variables")).map(([, value]) => Number(value));
+  expect(await values()).not.toContain(0);
+  await table.getByRole("button", { name: "Value" }).click();
+  const first = await values();
+  expect(first).toEqual(first.toSorted((one, other) => other - one));
+  await table.getByRole("button", { name: "Next" }).click();
+  expect((await values())[0]).toBeLessThanOrEqual(first.at(-1));
+  await table.getByLabel("Only nonzero").uncheck();
+  await table.getByRole("button", { name: "Value" }).click();
+  expect([(await values())[0], await text("#variables [aria-live]")]).toEqual([
+    0,
+    "1 to 50 of 396",
   ]);
 });
 
-browserTest("long tables turn their pages", async () => {
-  const { page, solve, cells } = await openPage();
-  await solve();
-  await page.getByLabel("Search the variables").fill("sell_p3");
-  await page.locator("#variables").getByRole("button", { name: "Next" }).click();
-  expect((await cells("#variables")).map(([name]) => name)).toEqual(["sell_p3_w11", "sell_p3_w12"]);
-});
+browserTest(
+  "a model of two variables is drawn, with its optimum at a corner of the region",
+  async () => {
+    const { page, open, solve, text } = await openPage();
+    const square = "Maximize\n x + 2 y\nSubject To\n cut: x + y <= 5.5\nBounds\n x <= 4\n y <= 4\n";
+    await open("square.lp", `${square}End\n`);
+    await solve();
+    const corners = (await page.locator("polygon.feasible").getAttribute("points"))
+      .split(" ")
+      .map((corner) => corner.split(",").map(Number));
+    const optimum = await page
+      .locator(".optimum")
+      .evaluate(({ cx, cy }) => [cx.baseVal.value, cy.baseVal.value]);
+    expect(corners).toHaveLength(5);
+    expect(corners).toContainEqual(optimum.map((value) => expect.closeTo(value, 2)));
+    expect(await text("#region figcaption")).toContain("x = 1.5, y = 4");
+    await open("whole.lp", `${square}Generals\n x y\nEnd\n`);
+    expect(await page.locator("#region .whole").count()).toBe(25 - 6);
+    await open("none.lp", `${square} x >= 3\n y >= 3\nEnd\n`);
+    expect(await text("#region")).toContain("Nothing is feasible");
+  },
+);
 
 browserTest("a MIP's chart moves as it runs, and a stop keeps the best point", async () => {
   const { page, open, button, text, colours, cells } = await openPage();
@@ -45,13 +82,13 @@ browserTest("a MIP's chart moves as it runs, and a stop keeps the best point", a
   const drawn = await colours("#progress");
   expect([BLUE in drawn, ORANGE in drawn]).toEqual([true, true]);
   // The page answers while the worker searches.
-  await page.getByLabel("Find a row or column").fill("R2");
-  expect(await text("#readout")).toContain("Row R2");
+  await page.getByText("How to write a model").click();
+  expect(await text("#syntax")).toContain("Subject To");
 
   await button("Stop").click();
   expect(await text("#status")).toBe("interrupted");
   expect(Number(await text("#objective"))).toBeGreaterThan(Number(await text("#bound")));
-  expect(await cells("#variables")).toHaveLength(10);
+  expect(await cells("#variables")).toSatisfy((rows) => rows.length > 10);
   await eventually(() => page.workers().length).toBe(0);
 });
 
@@ -66,8 +103,10 @@ browserTest("opening another model ends a running solve", async () => {
 });
 
 browserTest("one click compares with and without presolve", async () => {
-  const { page, button, cells } = await openPage();
-  const model = readLp(await page.getByLabel("Model text").inputValue());
+  const { example, toPresolve, modelText, button, cells } = await openPage();
+  await example(PLAN);
+  await toPresolve();
+  const model = readLp(await modelText());
   const iterations = (presolve) => String(solveLp(model, { presolve }).iterations);
   await button("Compare with and without presolve").click();
   const time = expect.stringMatching(/^\d+\.\d$/);
@@ -83,14 +122,13 @@ browserTest(
     const { page, open, example, solve, text, cells } = await openPage();
     await example("Overbooked clinic (infeasible)");
     await solve();
-    expect(await page.locator("#conflict li").allInnerTexts()).toEqual([
-      "row cover_thu ≥ 30",
-      "row cover_fri ≥ 30",
-      ...[1, 2, 3, 4].map((nurse) => `row late_week_nurse${nurse} ≤ 14`),
+    expect(await page.locator(".conflict li").allInnerTexts()).toEqual([
+      ...["thu", "fri"].map((day) => expect.stringMatching(`^cover_${day}: .* >= 30$`)),
+      ...[1, 2, 3, 4].map((k) => `late_week_nurse${k}: nurse${k}_thu + nurse${k}_fri <= 14`),
     ]);
     await open("odd.lp", "Minimize\n x\nSubject To\n odd: 2 x + 2 y = 3\nGeneral\n x y\nEnd\n");
     await solve();
-    expect(await text("#conflict")).toContain("through its integers alone");
+    expect(await text(".conflict")).toContain("odd: 2 x + 2 y = 3");
     await open("open.lp", "Maximize\n x\nSubject To\n tie: x - y = 0\nEnd\n");
     await solve();
     expect(await text("#status")).toBe("unbounded");
@@ -99,13 +137,15 @@ browserTest(
 );
 
 browserTest("the programs accept the three downloads", async () => {
-  const { page, example, solve, button, text } = await openPage();
+  const { page, example, solve, button, text, modelText, toPresolve } = await openPage();
   const folder = mkdtempSync(join(tmpdir(), "lp-test-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   await example("Warehouses (integer)");
   await solve();
-  writeFileSync(join(folder, "model.lp"), await page.getByLabel("Model text").inputValue());
+  writeFileSync(join(folder, "model.lp"), await modelText());
+  const objective = Number(await text("#objective"));
   for (const name of ["Solution", "Reduced model", "Action log"]) {
+    if (name === "Reduced model") await toPresolve();
     const [download] = await Promise.all([page.waitForEvent("download"), button(name).click()]);
     await download.saveAs(join(folder, download.suggestedFilename()));
   }
@@ -118,7 +158,6 @@ browserTest("the programs accept the three downloads", async () => {
       stdio: "pipe",
     });
   };
-  const objective = Number(await text("#objective"));
   run("smip reduced.mps -txt_sol answer");
   expect(
     JSON.parse(run("postsolv answer -action actions.txt -mps_lp model.lp -json_sol -")).objective,

@@ -1,10 +1,42 @@
+import { writeLp } from "@lp/lp-format";
 import { type Model, ModelBuilder, sum } from "@lp/model";
 
-export const EXAMPLES: Record<string, () => Model> = {
-  "Production plan (LP)": () => productionPlan(8, 12),
-  "Warehouses (integer)": warehouses,
-  "Overbooked clinic (infeasible)": clinic,
-  "Large production plan (LP)": () => productionPlan(160, 52),
+const WORKSHOP = `\\ How many tables and chairs earn the most?
+\\ Change a number, and press Solve.
+Maximize
+ profit: 90 tables + 25 chairs
+Subject To
+ wood:   8 tables + 2 chairs <= 80
+ labour: 3 tables + 2 chairs <= 50
+ sets:   chairs - 2 tables >= 0
+Bounds
+ chairs <= 20
+End
+`;
+
+const KILNS = `\\ A kiln costs the same however little it fires.
+Minimize
+ cost: 100 on1 + 60 on2 + 2 fired1 + 3 fired2
+Subject To
+ orders: fired1 + fired2 >= 70
+ idle1:  on1 = 0 -> fired1 <= 0
+ idle2:  on2 = 0 -> fired2 <= 0
+ batch2: on2 = 1 -> fired2 >= 30
+Bounds
+ fired1 <= 50
+ fired2 <= 60
+Binaries
+ on1 on2
+End
+`;
+
+export const EXAMPLES: Record<string, () => BlobPart> = {
+  "Workshop (two variables)": () => WORKSHOP,
+  "Kilns (yes or no)": () => KILNS,
+  "Production plan (LP)": () => writeLp(productionPlan(8, 12)),
+  "Warehouses (integer)": () => writeLp(warehouses()),
+  "Overbooked clinic (infeasible)": () => writeLp(clinic()),
+  "Large production plan (LP)": () => writeLp(productionPlan(160, 52)),
 };
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, k) => k);

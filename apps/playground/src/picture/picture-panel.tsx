@@ -1,12 +1,14 @@
-import type { Model } from "@lp/model";
+import type { Model, Place } from "@lp/model";
 import type { RuleName } from "@lp/postsolve";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { ConflictList } from "../result/conflict-list.js";
 import type { Reducing } from "../rules/use-reduction.js";
 import { useTheme } from "../theme.js";
 import { describeSize, formatCount } from "../wording.js";
 import type { Scene } from "./draw-matrix.js";
 import { Fates } from "./fates.js";
+import { MatrixTable, suitsTable } from "./matrix-table.js";
 import { MatrixView } from "./matrix-view.js";
 import { NameSearch } from "./name-search.js";
 import { Palette } from "./palette.js";
@@ -67,6 +69,36 @@ export function PicturePanel({
       setView({ ...view, row: moved(before.rows, down), column: moved(before.columns, across) });
   };
   const controls = { cursor, onCursor: moveCursor, onZoom: zoom, onPan: pan };
+  const isSmall = suitsTable(model);
+  const colourOf = (place: Place): string | undefined => {
+    const rule = fates.of(place)?.rule;
+    return rule && before.marks?.colours.get(rule);
+  };
+  const [beforeLabel, afterLabel] = ["before", "after"].map(
+    (when) => `The matrix ${when} presolve`,
+  );
+  const afterView = (): VNode => {
+    if (reduction?.conflict) return <ConflictList {...reduction.conflict} />;
+    if (reduction?.status !== "reduced" || !after || after.matrix.cols + after.matrix.rows === 0)
+      return (
+        <p class={isSmall ? "note" : "matrix note"}>
+          {error ? `Presolve failed: ${error}` : inPlaceOfPicture(reduction)}
+        </p>
+      );
+    if (!isSmall) return <MatrixView label={afterLabel} scene={after} {...controls} />;
+    const { originalRow, originalCol } = reduction.log;
+    const originalOf = ({ kind, index }: Place): number =>
+      (kind === "row" ? originalRow : originalCol)[index];
+    return (
+      <MatrixTable
+        label={afterLabel}
+        model={reduction.model}
+        originalOf={originalOf}
+        colourOf={colourOf}
+        onCursor={setCursor}
+      />
+    );
+  };
 
   return (
     <section id="picture" aria-labelledby="picture-title" aria-busy={!isCurrent}>
@@ -76,7 +108,7 @@ export function PicturePanel({
           model={model}
           onFind={(place) => moveCursor(place ? { [place.kind]: place.index } : {}, true)}
         />
-        <span class="zoom">
+        <span class="zoom" hidden={isSmall}>
           <button
             type="button"
             aria-label="Zoom out"
@@ -96,24 +128,28 @@ export function PicturePanel({
           </button>
         </span>
       </div>
-      <div class="pair">
+      <div class={isSmall ? "pair of-tables" : "pair"}>
         <figure id="before">
           <figcaption>
             <b>Before</b> {describeSize({ rows, cols, nonzeros: start[cols] })}
           </figcaption>
-          <MatrixView label="The matrix before presolve" scene={before} {...controls} />
+          {isSmall ? (
+            <MatrixTable
+              label={beforeLabel}
+              model={model}
+              originalOf={({ index }) => index}
+              colourOf={colourOf}
+              onCursor={setCursor}
+            />
+          ) : (
+            <MatrixView label={beforeLabel} scene={before} {...controls} />
+          )}
         </figure>
         <figure id="after">
           <figcaption>
             <b>After</b> {after && reduction && describeSize(reduction.stats.after)}
           </figcaption>
-          {after && after.matrix.cols + after.matrix.rows > 0 ? (
-            <MatrixView label="The matrix after presolve" scene={after} {...controls} />
-          ) : (
-            <p class="matrix note">
-              {error ? `Presolve failed: ${error}` : inPlaceOfPicture(reduction)}
-            </p>
-          )}
+          {afterView()}
         </figure>
       </div>
       <fieldset class="legend" aria-label="Colours. Press a rule to show it alone.">
@@ -134,7 +170,7 @@ export function PicturePanel({
           </button>
         ))}
       </fieldset>
-      <Readout model={model} fates={fates} palette={palette} cursor={cursor} />
+      <Readout model={model} fates={fates} palette={palette} cursor={cursor} canZoom={!isSmall} />
     </section>
   );
 }

@@ -10,10 +10,11 @@ interface Props {
   fates: Fates;
   palette: Palette;
   cursor: Cursor;
+  canZoom: boolean;
 }
 
 /** Says in words what became of the row and the column under the cursor. */
-export function Readout({ model, fates, palette, cursor }: Props): VNode {
+export function Readout({ model, fates, palette, cursor, canZoom }: Props): VNode {
   const lines = (["row", "column"] as const).flatMap((kind) => {
     const index = cursor[kind];
     if (index === undefined) return [];
@@ -42,7 +43,7 @@ export function Readout({ model, fates, palette, cursor }: Props): VNode {
       ) : (
         <p class="quiet">
           Point at a row or column, or search for its name, to see which rule removed it and why.
-          Double-click to zoom, and drag to move.
+          {canZoom && " Double-click to zoom, and drag to move."}
         </p>
       )}
     </div>

@@ -1,44 +1,35 @@
-import type { Model } from "@lp/model";
-import type { InfeasibleSet } from "@lp/simplex";
 import type { VNode } from "preact";
-import { formatNumber, nameOf } from "../wording.js";
+import { formatCount } from "../wording.js";
+import type { Conflicts } from "../worker/analyse.js";
 
-export function ConflictList({
-  model,
-  conflict,
-}: {
-  model: Model;
-  conflict: InfeasibleSet | "none";
-}): VNode {
-  if (conflict === "none")
-    return (
-      <p id="conflict">
-        No rows were found to conflict by themselves. A model can also be infeasible through its
-        integers alone.
-      </p>
-    );
+const MOST_SHOWN = 200;
+const LONGEST_LINE = 300;
+
+export function ConflictList({ conflicts, isIrreducible, reason }: Conflicts): VNode {
   return (
-    <div id="conflict">
+    <div class="conflict">
       <h3>Conflict</h3>
-      <p>
-        No point meets all of these.{" "}
-        {conflict.isIrreducible
-          ? "Without any one of them the rest can be met."
-          : "Some may not be needed."}
-      </p>
+      {conflicts.length > 0 && (
+        <p>
+          These cannot all hold.{" "}
+          {isIrreducible ? "Without any one of them, the rest can." : "Some may play no part."}
+        </p>
+      )}
       <ul>
-        {conflict.conflicts
-          .toSorted((first, second) => second.kind.localeCompare(first.kind))
-          .map((each) => (
-            <li key={`${each.kind} ${each.index} ${each.side}`}>
-              {each.kind}{" "}
-              <b>
-                <bdi>{nameOf(model, each)}</bdi>
-              </b>{" "}
-              {each.side === "lower" ? "≥" : "≤"} {formatNumber(each.bound)}
-            </li>
-          ))}
+        {conflicts.slice(0, MOST_SHOWN).map(({ kind, index, text }) => (
+          <li key={`${kind} ${index}`}>
+            <code>
+              {text.length > LONGEST_LINE
+                ? `${text.slice(0, LONGEST_LINE - 50)} … ${text.slice(-50)}`
+                : text}
+            </code>
+          </li>
+        ))}
       </ul>
+      {conflicts.length > MOST_SHOWN && (
+        <p>And {formatCount(conflicts.length - MOST_SHOWN)} more.</p>
+      )}
+      {reason && <p>{reason}</p>}
     </div>
   );
 }

@@ -1,38 +1,56 @@
 import type { Model, Solution } from "@lp/model";
-import type { InfeasibleSet } from "@lp/simplex";
+import type { Ranging } from "@lp/simplex";
 import { proxy } from "comlink";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../wording.js";
+import type { Conflicts } from "../worker/analyse.js";
 import { Job, type Service } from "../worker/job.js";
 import type { Comparison, Sample } from "../worker/solve.js";
 
 /** Presolve and the search for a conflict do not listen for a stop, so then their thread is ended. */
 const STOP_GRACE_MILLISECONDS = 1500;
-const CONFLICT_SECONDS = 20;
 const MOST_SAMPLES = 1000;
 
 interface State {
-  activity?: "Solving" | "Comparing" | "Looking for the conflict" | undefined;
+  /** All else is about this one. */
+  model?: Model;
+  activity?:
+    | "Solving"
+    | "Comparing"
+    | "Looking for the conflict"
+    | "Finding the ranges"
+    | undefined;
   samples: Sample[];
   solution?: Solution;
   milliseconds?: number;
-  /** "none" if the model is infeasible only because of its integers. */
-  conflict?: InfeasibleSet | "none";
+  conflict?: Conflicts;
+  ranges?: Ranging;
   comparison?: (Comparison & { mode: string }) | undefined;
   notice?: string | undefined;
 }
 
 export interface Solve extends State {
-  start(mode: string): void;
-  compare(mode: string): void;
+  start(model: Model, mode: string): void;
+  compare(model: Model, mode: string): void;
   stop(): void;
 }
 
-export function useSolve(model: Model): Solve {
-  const [state, setState] = useState<State>({ samples: [] });
+const NOTHING: State = { samples: [] };
+
+/** What is known of the model that is shown. Another model ends any work on the last. */
+export function useSolve(shown: Model | undefined): Solve {
+  const [state, setState] = useState(NOTHING);
   const job = useRef<Job<void> | undefined>(undefined);
+  const subject = useRef<Model | undefined>(undefined);
   const update = (change: Partial<State>): void => setState((last) => ({ ...last, ...change }));
-  useEffect(() => () => job.current?.cancel(), []);
+  const leaveFor = (model: Model | undefined): void => {
+    if (subject.current === model) return;
+    job.current?.cancel();
+    job.current = undefined;
+    subject.current = model;
+    setState({ ...NOTHING, ...(model && { model }) });
+  };
+  useLayoutEffect(() => leaveFor(shown), [shown]);
 
   function run(work: (service: Service) => Promise<void>): void {
     job.current = new Job(work);
@@ -44,9 +62,10 @@ export function useSolve(model: Model): Solve {
       });
   }
 
-  function start(mode: string): void {
+  function start(model: Model, mode: string): void {
+    leaveFor(model);
     if (job.current) return;
-    setState(({ comparison }) => ({ activity: "Solving", samples: [], comparison }));
+    setState(({ comparison }) => ({ model, activity: "Solving", samples: [], comparison }));
     const append = (more: Sample[]): void =>
       setState((last) => ({ ...last, samples: thinned(last.samples.concat(more)) }));
     run(async (service) => {
@@ -57,16 +76,17 @@ export function useSolve(model: Model): Solve {
       );
       append(lastSamples);
       update({ solution, milliseconds });
-      if (solution.status !== "infeasible") return;
-      update({ activity: "Looking for the conflict" });
-      update({
-        conflict:
-          (await service.findInfeasibleSet(model, { timeLimit: CONFLICT_SECONDS })) ?? "none",
-      });
+      if (solution.status === "infeasible") {
+        update({ activity: "Looking for the conflict" });
+        update({ conflict: await service.explain(model) });
+      } else if (solution.status === "optimal" && solution.basis) {
+        update({ activity: "Finding the ranges" });
+        update({ ranges: await service.findRanges(model, solution.basis) });
+      }
     });
   }
 
-  function compare(mode: string): void {
+  function compare(model: Model, mode: string): void {
     if (job.current) return;
     update({ activity: "Comparing", comparison: undefined, notice: undefined });
     run(async (service) =>
@@ -85,7 +105,7 @@ export function useSolve(model: Model): Solve {
     }, STOP_GRACE_MILLISECONDS);
   }
 
-  return { ...state, start, compare, stop };
+  return { ...(state.model === shown ? state : NOTHING), start, compare, stop };
 }
 
 /** Keeps a long run's chart quick to draw, with its samples spread evenly over the iterations. */

@@ -1,4 +1,4 @@
-import { findInfeasibleSet } from "@lp/simplex";
+import { explain, findRanges } from "./analyse.js";
 import { openModel } from "./open-model.js";
 import { reduce } from "./reduce.js";
 import { compare, solve, stop } from "./solve.js";
@@ -11,7 +11,8 @@ export const service = {
   solve,
   compare,
   stop,
-  findInfeasibleSet,
+  explain,
+  findRanges,
   writeLog,
   writeModel,
   writeListing,

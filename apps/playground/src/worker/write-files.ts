@@ -3,7 +3,7 @@ import { writeMps, writeSolution } from "@lp/mps";
 import { type ActionLog, writeActionLog } from "@lp/postsolve";
 
 export interface Written {
-  bytes: Uint8Array;
+  bytes: Uint8Array<ArrayBuffer>;
   /** What the writer had to change. */
   warnings: string[];
 }

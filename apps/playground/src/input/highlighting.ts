@@ -1,0 +1,23 @@
+// Colours for the LP format, MPS and JSON, by the look of each word. Only the readers judge the text.
+import { StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+import { classHighlighter } from "@lezer/highlight";
+
+const LP_SECTION =
+  /^(m(ax|in)(imi[sz]e|imum)?|subject to|such that|s\.?t\.?|lazy constraints|bounds?|generals?|integers?|binary|binaries|semi-continuous|sos|end)(?=\s|$)/i;
+const MPS_SECTION = /^(NAME|OBJSENSE|ROWS|LAZYCONS|COLUMNS|RHS|RANGES|INDICATORS|ENDATA)\b/;
+
+const language = StreamLanguage.define({
+  token(stream): string | null {
+    if (stream.match(/^\\.*/) || (stream.sol() && stream.match(/^\*.*/))) return "comment";
+    if (stream.sol() && (stream.match(LP_SECTION) || stream.match(MPS_SECTION))) return "keyword";
+    if (stream.match(/^("(\\.|[^"\\])*"|[^\s:+<>=\\{,"-][^\s:+<>=\\]*)(?=\s*:)/))
+      return "labelName";
+    if (stream.match(/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i)) return "number";
+    if (stream.match(/^(->|[<>=]+)/)) return "operator";
+    if (!stream.match(/^[a-z_][^\s:+<>=\\-]*/i)) stream.next();
+    return null;
+  },
+});
+
+export const highlighting: Extension = [language, syntaxHighlighting(classHighlighter)];
