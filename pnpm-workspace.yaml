@@ -5,6 +5,7 @@ packages:
   - examples
   - tools/*
 
-# It falls back on JavaScript.
+# Neither needs its script: esbuild finds its binary, and msgpackr falls back on JavaScript.
 ignoredBuiltDependencies:
+  - esbuild
   - msgpackr-extract

@@ -11,9 +11,14 @@ const nameSkipped: Reporter = {
   },
 };
 
+/** The root's two commands each take a part of the tests. A package's own command takes all. */
+const PART = /^--mode=(quick|long)$/.exec(process.argv.at(-1) ?? "")?.[1];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
+    include: [PART === "long" ? "test/*.long.test.ts" : "test/*.test.ts"],
+    exclude: PART === "quick" ? ["test/*.long.test.ts"] : [],
+    passWithNoTests: PART !== undefined,
     globalSetup: fileURLToPath(new URL("vitest.setup.ts", import.meta.url)),
     reporters: ["default", nameSkipped],
     // Property and corpus tests are long. No test measures speed.

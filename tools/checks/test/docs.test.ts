@@ -9,6 +9,7 @@ const read = (page) => readFileSync(join(ROOT, page), "utf8");
 const MANUAL = [
   "README.md",
   "CONTRIBUTING.md",
+  "SECURITY.md",
   ...readdirSync(join(ROOT, "docs"))
     .filter((file) => file.endsWith(".md"))
     .map((file) => `docs/${file}`),
@@ -47,6 +48,15 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
   );
   expect(broken.map(([link]) => link)).toEqual([]);
 });
+
+test.each(PUBLIC_PACKAGES)(
+  "the README of $name links to no file, as none is installed beside it",
+  ({ folder }) => {
+    expect(
+      readFileSync(join(folder, "README.md"), "utf8").match(/\]\((?!https?:|#)[^)]*\)/g),
+    ).toBeNull();
+  },
+);
 
 test("the manual has every option of smip-batch", () => {
   const options = run(ROOT, "node apps/batch/bin/smip-batch.js --help").match(/(?<=^ {2})-\w+/gm);

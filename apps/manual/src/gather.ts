@@ -1,0 +1,13 @@
+// Makes the sources of the site, for VitePress to build.
+import { cpSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { copyPages, writePage } from "./copy-pages.js";
+import { PAGES, ROOT } from "./paths.js";
+import { writeReference } from "./reference.js";
+import { siteConfig } from "./site-config.js";
+
+rmSync(PAGES, { recursive: true, force: true });
+copyPages();
+const libraries = await writeReference();
+cpSync(join(ROOT, "apps/playground/dist/index.html"), join(PAGES, "public/playground/index.html"));
+writePage(".vitepress/config.mjs", `export default ${JSON.stringify(siteConfig(libraries))};\n`);

@@ -1,0 +1,40 @@
+import { execSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { serve } from "vitepress";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { browser, browserTest } from "../../playground/test/browser.js";
+import { PAGES } from "../dist/paths.js";
+import { siteConfig } from "../dist/site-config.js";
+
+// VitePress fails on a dead link.
+beforeAll(
+  () => execSync("npm run site", { cwd: fileURLToPath(new URL("..", import.meta.url)) }),
+  300_000,
+);
+
+test("every page of the docs is in the sidebar", () => {
+  const links = siteConfig([]).themeConfig.sidebar.flatMap(({ items }) =>
+    items.map(({ link }) => `${link}.md`),
+  );
+  const pages = readdirSync(new URL("../../../docs", import.meta.url)).filter((name) =>
+    name.endsWith(".md"),
+  );
+  expect(links).toEqual(expect.arrayContaining(pages.map((name) => `/docs/${name}`)));
+});
+
+browserTest("the site finds a doc comment by search, and leads to the playground", async () => {
+  const { server } = await serve({ root: PAGES, port: 0 });
+  const page = await (await browser()).newPage();
+  onTestFinished(async () => {
+    await page.close();
+    server.close();
+  });
+  await page.goto(`http://localhost:${server.address().port}/`, { waitUntil: "networkidle" });
+  await page.getByRole("button", { name: "Search" }).click();
+  await page.getByRole("searchbox").fill("solveScenarios");
+  await page.locator('.result[href*="reference/batch"]').first().click();
+  await page.getByText("an LP from the base model's basis").waitFor();
+  await page.getByRole("link", { name: "Playground" }).first().click();
+  expect(await page.locator("#objective").innerText()).toBe("940");
+});
