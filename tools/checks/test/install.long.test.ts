@@ -23,6 +23,18 @@ function expectTypesToHold(folder) {
   expect(status, stdout).toBe(0);
 }
 
+/** Node's `require` takes ES modules from 20.19 on. */
+function expectCommonJsToWork(folder) {
+  const load = process.features.require_module ? "require" : "import";
+  const program = `Promise.resolve(${load}("@lp/solver")).then(async ({ ModelBuilder, solve }) => {
+    const builder = new ModelBuilder();
+    builder.maximize(builder.integer("x", { max: 7.5 }));
+    console.log((await solve(builder)).objective);
+  });`;
+  writeFileSync(join(folder, "use.cjs"), program);
+  expect(run(folder, "node use.cjs").trim()).toBe("7");
+}
+
 describe("the tarball", () => {
   const tarballs = scratchFolder(afterAll);
   const tarball = ({ name }) => join(tarballs, `${name.slice("@lp/".length)}.tgz`);
@@ -74,6 +86,7 @@ describe("the tarball", () => {
     expect(readdirSync(join(folder, "node_modules/@lp"))).toHaveLength(PUBLIC_PACKAGES.length);
     expect(runExamples(join(ROOT, "README.md"), folder)).toBeGreaterThan(0);
     expectTypesToHold(folder);
+    expectCommonJsToWork(folder);
   });
 });
 
