@@ -8,11 +8,15 @@ import { presolve } from "../src/index.js";
 const forSeeds = (numRuns, check) =>
   fc.assert(fc.property(fc.noBias(fc.nat()), check), { seed: 6, numRuns, endOnFailure: true });
 
+/** HiGHS takes most of the time, so the modes share its verdicts. */
+const verdicts = new Map();
+
 test.each(["int+di+pc", "all+es"])("%s keeps the optimum of a MIP", (mode) => {
   const fired = new Set();
   forSeeds(1500, (seed) => {
     const model = seed % 7 < 2 ? logicModel(seed, 12) : randomMip(seed, 8, seed % 5);
-    const expected = solveWithHighs(model);
+    if (!verdicts.has(seed)) verdicts.set(seed, solveWithHighs(model));
+    const expected = verdicts.get(seed);
     const result = presolve(model, { mode });
     if (result.status !== "reduced") return expected.status === "infeasible";
     for (const { rule } of result.log.actions) fired.add(rule);
