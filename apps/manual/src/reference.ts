@@ -32,6 +32,7 @@ export async function writeReference(): Promise<string[]> {
       readme: "none",
       disableSources: true,
       logLevel: "Error",
+      groupOrder: ["Functions", "Classes", "*"],
       out: join(PAGES, "reference", name),
       router: "module",
       entryFileName: "index",

@@ -1,5 +1,6 @@
 import { execSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { serve } from "vitepress";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
@@ -21,6 +22,15 @@ test("every page of the docs is in the sidebar", () => {
     name.endsWith(".md"),
   );
   expect(links).toEqual(expect.arrayContaining(pages.map((name) => `/docs/${name}`)));
+});
+
+test("no package's name in a doc comment is taken for a tag", () => {
+  const folder = join(PAGES, "reference");
+  const pages = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".md"));
+  expect(pages).toContain(join("solver", "index.md"));
+  expect(pages.filter((name) => /^#+ Lp$/m.test(readFileSync(join(folder, name), "utf8")))).toEqual(
+    [],
+  );
 });
 
 browserTest("the site finds a doc comment by search, and leads to the playground", async () => {

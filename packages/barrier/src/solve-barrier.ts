@@ -61,7 +61,7 @@ export type BarrierSolution =
 /**
  * Solves a linear program, or the relaxation of a model with integers, by an interior-point method. An
  * optimum has been checked on the model as given, and lies in the middle of the optimal face. A model
- * without one ends in "numerical-failure"; `solveLp` of @lp/simplex gives the proof, and also a vertex.
+ * without one ends in "numerical-failure"; `solveLp` of `@lp/simplex` gives the proof, and a vertex.
  */
 export function solveBarrier(model: Model, options: BarrierOptions = {}): BarrierSolution {
   return finish(solveBarrierSteps(model, options, arguments));

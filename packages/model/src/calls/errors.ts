@@ -1,6 +1,6 @@
 import type { Place } from "../data/place.js";
 
-/** The base of every error that bad input causes. Any other error from @lp is a bug. */
+/** The base of every error that bad input causes. Any other error from `@lp` is a bug. */
 export class InputError extends Error {
   /** The name of the class, which survives minifying. */
   override name = "InputError";
