@@ -45,7 +45,9 @@ function paperSize({ matrix, cost }: Model): number[] {
 }
 
 function effort(model: Model, mode: string): number[] {
-  const { result, milliseconds } = timed(() => solveLp(model, { presolve: mode }));
+  const { result, milliseconds } = timed(() =>
+    solveLp(model, { presolve: mode, algorithm: "dual" }),
+  );
   if (result.status !== "optimal")
     throw new Error(`${model.name} is ${result.status} with ${mode}`);
   return [result.iterations, milliseconds];
